@@ -149,3 +149,22 @@ def test_layers_that_outgrow_the_cells_are_warned_of_and_none_at_all_refused():
     assert "call for more cells" in started(native_fmu(wall_model()), {"thickness[1]": 1.0}).log[0]
     with pytest.raises(chtc.SimulationError, match="at least one layer"):
         started(native_fmu(wall_model()), {"thickness": [0, 0, 0]})
+
+
+@pytest.mark.parametrize(
+    ("parameters", "share"),
+    [
+        ({}, 0.5**1.5),
+        ({"tilt": 0.0}, 1),
+        ({"tilt": 60.0}, 0.75**1.5),
+        ({"sky_view": 0.0}, 0),
+        ({"sky_view": 0.2}, 0.2 * 0.5**0.5),
+        ({"sky_view": 1.0}, 1),
+    ],
+)
+def test_the_view_of_the_sky_follows_the_tilt_unless_it_is_given(parameters, share):
+    instance = started(native_fmu(wall_model()), parameters, {"T_air": 280, "T_sky": 250})
+    instance.fmu.doStep(0, 3600)
+    surface, q_longwave = instance.get(["T_surface", "q_longwave"])
+    received = share * 250**4 + (1 - share) * 280**4
+    assert q_longwave == pytest.approx(0.9 * 5.670374419e-8 * (surface**4 - received), rel=1e-9)

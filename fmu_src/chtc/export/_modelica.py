@@ -17,8 +17,18 @@ NOTICE = "// Generated from the Python catalogue by `make generate`. Do not edit
 _GROUPS = {
     "Surface": "azimuth tilt width height centre_height roughness",
     "Building and site": "facade_width building_height building_volume terrain exposure",
-    "Correlation": "wind_at smooth gamma turbulent_energy h_constant",
 }
+"""Dialog groups. Any other parameter is in the group "Correlation"."""
+_RELEASED = """
+    sturrock ashrae_task_group nicol sharples sharples_local loveday_taki loveday_taki_local loveday_mixed
+    hagishima_tanimoto hagishima_tanimoto_turbulent zhang mowitt doe2 liu_harris liu_harris_roof liu_harris_local
+    clear_roof jurges mcadams cibs blast tarp nbs_polynomial jayamaha iso6946 nusselt_jurges mitchell constant
+    defraeye defraeye_2010 emmel emmel_long_wall blocken montazeri xue sturrock_cube chyu_natarajan wang_chiou
+    nakamura nakamura_45 quintela_viegas doe2_energyplus mowitt_energyplus tarp_energyplus nbs_polynomial_energyplus
+    mcadams_energyplus mcadams_espr mcadams_ies mcadams_ida cibs_espr cibs_tas sturrock_espr nicol_espr
+    loveday_taki_espr loveday_taki_local_espr hagishima_tanimoto_espr awbi walton alamdari_hammond iso6946_inside
+"""
+"""The order of the released literals. An FMU takes a literal by its number, so new entries go after these."""
 
 
 def function_name(c: Correlation) -> str:
@@ -151,11 +161,10 @@ end {kind}Choice;
 
 
 def _base_classes(exterior: Sequence[Correlation], interior: Sequence[Correlation]) -> dict[str, str]:
+    groups = {name: group for group, names in _GROUPS.items() for name in names.split()}
     parameters = "".join(
-        _declare("parameter", q, f'\n    annotation (Dialog(group="{group}"))')
+        _declare("parameter", q, f'\n    annotation (Dialog(group="{groups.get(q.name, "Correlation")}"))')
         for q in PARAMETERS
-        for group, names in _GROUPS.items()
-        if q.name in names.split()
     )
     wind = "".join(
         f"  CHTC.Interfaces.RealInput {q.name}{_type(q)[1][:-1]}, start=0)\n"
@@ -231,7 +240,8 @@ def _package(path: str, description: str, classes: dict[str, str], subpackages: 
 
 def generated_files(fitted: Sequence[Correlation] = ()) -> dict[str, str]:
     """Path within the library → text, for the catalogue and any fitted correlations."""
-    every = [*map(_catalogue.get, _catalogue.names()), *fitted]
+    names = dict.fromkeys([*_RELEASED.split(), *_catalogue.names()])
+    every = [*map(_catalogue.get, names), *fitted]
     interior = [c for c in every if c.kind == "interior" or c is _catalogue.get("constant")]
     used = {_mesh.cell_count.__wrapped__}.union(*(helpers(c._h) | helpers(c._in_range) for c in every))  # type: ignore[attr-defined]
     arguments = "".join(_declare("input", q) for q in QUANTITIES.values())

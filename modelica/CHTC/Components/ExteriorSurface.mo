@@ -17,7 +17,9 @@ model ExteriorSurface "Convection, absorbed sun, and long-wave exchange with sky
   CHTC.Units.HeatFlux q_solar "Absorbed solar flux";
 protected
   constant CHTC.Units.Coefficient h_wet = 1000 "EnergyPlus's coefficient for a wet surface";
-  final parameter Real sky = ((1 + cos(tilt))/2)^1.5 "Share of the view that is at sky temperature";
+  final parameter Real open_view = (1 + cos(tilt))/2 "View factor to the sky, with nothing in the way";
+  final parameter Real view = if sky_view < 0 then open_view else sky_view "View factor to the sky";
+  final parameter Real sky = view*sqrt(max(view, open_view)) "Share of the view that is at sky temperature";
   final parameter Real radiation(unit="W/(m2.K4)") = if longwave then emissivity*CHTC.Units.sigma else 0
     "Emissivity times the Stefan-Boltzmann constant";
   CHTC.Interfaces.RealInput wet_used(unit="1") "The input, or 0";
@@ -45,6 +47,8 @@ equation
     Documentation(info="<html>
 <p>Connect <code>h</code> and <code>T_surface</code> to one of the <a href=\"modelica://CHTC.Blocks\">Blocks</a>.
 As in EnergyPlus, with F = (1 + cos tilt)/2 a share F<sup>1.5</sup> of the view is at sky temperature; the ground and
-the air near the horizon are at air temperature.</p>
+the air near the horizon are at air temperature. With a smaller <code>sky_view</code> the share is
+<code>sky_view</code> F<sup>0.5</sup>, and with a larger one <code>sky_view</code><sup>1.5</sup>. So a long-wave irradiance E
+that was measured on the surface is applied exactly by <code>sky_view = 1</code> and <code>T_sky</code> = (E/&sigma;)<sup>0.25</sup>.</p>
 </html>"));
 end ExteriorSurface;

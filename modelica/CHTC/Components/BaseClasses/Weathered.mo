@@ -6,6 +6,9 @@ partial model Weathered "The weather and the radiative properties of an outside 
     annotation (Dialog(group="Radiation"));
   parameter Boolean rain = false "Apply EnergyPlus's rain rule, with the inputs wet and T_wet_bulb"
     annotation (Evaluate=true, Dialog(tab="Advanced"));
+  parameter Real sky_view(unit="1", min=-1, max=1) = -1
+    "View factor to the sky; if negative, that of an unobstructed surface, (1 + cos tilt)/2"
+    annotation (Dialog(group="Radiation"));
 
   CHTC.Interfaces.TemperatureInput T_air "Outdoor air temperature"
     annotation (Placement(transformation(extent={{-120,30},{-100,50}})));

@@ -32,8 +32,8 @@ partial model Assembly "One square metre of wall between the weather and a room"
   CHTC.Interfaces.RealOutput E_stored(unit="J/m2") "Heat stored in the wall since the start"
     annotation (Placement(transformation(extent={{103,-97},{117,-83}})));
 protected
-  CHTC.Components.ExteriorSurface surface(solar_absorptance=solar_absorptance, emissivity=emissivity, rain=rain)
-    "Outer face"
+  CHTC.Components.ExteriorSurface surface(solar_absorptance=solar_absorptance, emissivity=emissivity, rain=rain,
+    sky_view=sky_view) "Outer face"
     annotation (Placement(transformation(extent={{-60,-10},{-40,10}})));
   CHTC.Components.Wall wall(nLayers=nLayers, thickness=thickness, conductivity=conductivity, density=density,
     specific_heat=specific_heat, resistance=resistance, cells=cells, T_start=T_start) "Layers"
