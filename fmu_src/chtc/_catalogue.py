@@ -2,9 +2,7 @@
 
 import functools
 import os
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from chtc._correlation import Correlation
 from chtc._errors import InputError, choose
@@ -17,7 +15,7 @@ CorrelationLike = str | os.PathLike[str] | Correlation
 
 @functools.cache
 def _built_in(name: str) -> Correlation:
-    return Correlation(ENTRIES[name])
+    return Correlation(ENTRIES[name], recipe=(get, (name,)))
 
 
 def get(name: CorrelationLike) -> Correlation:
@@ -38,15 +36,6 @@ def get(name: CorrelationLike) -> Correlation:
 
 def is_file_name(name: object) -> bool:
     return isinstance(name, os.PathLike) or (isinstance(name, str) and name.lower().endswith(".json"))
-
-
-def restore(name: str, data: Mapping[str, Any] | None) -> Correlation:
-    """Unpickle. A fitted correlation travels as its data, so it needs no file at the other end."""
-    if data is None:
-        return get(name)
-    from chtc.fitting._file import from_data
-
-    return from_data(data, name)
 
 
 def names(

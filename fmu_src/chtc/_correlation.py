@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import operator
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -13,15 +14,21 @@ from chtc._arrays import broadcast
 from chtc._errors import InputError, unknown
 from chtc._graph import INPUT_NAMES, Node, Value, substitute, symbols_of
 from chtc._printing import MATH_IMPORT, Numpy, Python
-from chtc._quantities import PARAMETERS, QUANTITIES
+from chtc._quantities import PARAMETERS, QUANTITIES, Quantity
 from chtc.correlations._entry import Entry, Range
 
-_CHOICES = tuple(q.name for q in PARAMETERS if q.choices or isinstance(q.default, bool))
+Recipe = tuple[Callable[..., "Correlation"], tuple[Any, ...]]
+"""A function and the arguments with which it makes a correlation again. This is what is pickled."""
+
+_SWITCHES = tuple(q.name for q in PARAMETERS if isinstance(q.default, bool))
+_CHOICES = (*(q.name for q in PARAMETERS if q.choices), *_SWITCHES)
 _DEFAULTS = {q.name: q.default for q in PARAMETERS}
 _METADATA = (
     "name", "title", "kind", "group", "equation", "source", "in_papers", "experiment", "building", "reference_wind",
     "reference_wind_description", "faces", "ranges", "factors", "programs", "includes_radiation", "inputs",
-    "parameters", "notes", "conflicts",
+    "parameters", "notes", "conflicts", "forced_only", "range_stated", "reliability", "reliability_reason",
+    "recommended_storeys", "error_bands", "fitted_on_roofs", "source_rough", "source_sheltered", "source_storeys",
+    "source_height", "source_width",
 )  # fmt: skip
 
 
@@ -32,30 +39,35 @@ class Correlation:
     correlation accepts all parameters; docs/python.md lists them, and the attributes.
     """
 
-    def __new__(cls, entry: Entry, data: Mapping[str, Any] | None = None) -> Correlation:
+    def __new__(cls, entry: Entry, recipe: Recipe, data: Mapping[str, Any] | None = None) -> Correlation:
         # A class of its own lets the first call install compiled code as __call__, with no wrapper to pay for.
         return super().__new__(type(cls.__name__, (cls,), {"__doc__": f"{entry.title}: {entry.equation}"}))
 
-    def __init__(self, entry: Entry, data: Mapping[str, Any] | None = None) -> None:
-        self._entry, self._data = entry, data
+    def __init__(self, entry: Entry, recipe: Recipe, data: Mapping[str, Any] | None = None) -> None:
+        self._entry, self._recipe, self._data = entry, recipe, data
         self._compiled: dict[Any, tuple[Callable[..., Any], frozenset[str]]] = {}
         self.name, self.title, self.equation, self.source = entry.name, entry.title, entry.equation, entry.source
         self.kind = "interior" if entry.interior else "exterior"
-        self.group, self.experiment, self.building = entry.group, entry.experiment, entry.building
+        self.group, self.experiment, self.building = entry.group, entry.experiment, entry.site.description
         self.reference_wind = entry.wind.symbol if entry.wind else None
         self.reference_wind_description = entry.wind.description if entry.wind else None
         self.faces, self.factors, self.programs = entry.faces, entry.factors, entry.programs
         self.ranges = tuple(f"{limit.label}: {limit.span}" for limit in entry.ranges)
         self.notes, self.conflicts = entry.notes, entry.conflicts
         self.includes_radiation, self.in_papers = entry.includes_radiation, entry.in_papers
+        self.forced_only = entry.forced_only
+        self.range_stated = any(limit.stated for limit in entry.ranges)
+        self.reliability, self.reliability_reason = entry.verdict.reliability, entry.verdict.reason
+        self.recommended_storeys, self.error_bands = entry.recommended_storeys, entry.error_bands
+        site = entry.site
+        self.fitted_on_roofs, self.source_rough, self.source_sheltered = site.roofs, site.rough, site.sheltered
+        self.source_storeys, self.source_height, self.source_width = site.storeys, site.height, site.width
 
     def __repr__(self) -> str:
         return f"<chtc correlation {self.name!r}>"
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        from chtc import _catalogue
-
-        return _catalogue.restore, (self.name, self._data)
+    def __reduce__(self) -> Recipe:
+        return self._recipe
 
     @functools.cached_property
     def _h(self) -> Value:
@@ -71,8 +83,9 @@ class Correlation:
 
     @property
     def inputs(self) -> tuple[str, ...]:
-        """The inputs that h can depend on."""
-        return tuple(name for name in INPUT_NAMES if name in symbols_of(self._h))
+        """The inputs that h can depend on. ``add_natural`` adds both temperatures to those of a ``forced_only`` one."""
+        needed = symbols_of(self._entry.trace(self._entry.as_published))
+        return tuple(name for name in INPUT_NAMES if name in needed)
 
     @property
     def parameters(self) -> tuple[str, ...]:
@@ -158,24 +171,36 @@ def _scalar_source(h: Value) -> str:
 
     Each detail saves time: tests against None and positional defaults are the cheapest that Python has.
     """
+    published = substitute(h, {"add_natural": False})
+    always_needed = symbols_of(published).intersection(INPUT_NAMES)
     tests, defaults = ["positional is None", "not others"], ""
     for name, quantity in QUANTITIES.items():
-        low, high = float(max(quantity.low, -1e300)), float(min(quantity.high, 1e300))
-        valid = f"(type({name}) is float or type({name}) in NUMBERS) and {name} >= {low} and {name} <= {high}"
-        if quantity.choices:
-            valid = f"type({name}) is str and {name} in {{{', '.join(map(repr, quantity.choices))}}}"
-        if name == "smooth":
+        if name in _SWITCHES:
             continue
-        used = name in symbols_of(h)
-        tests.append(valid if used and name in INPUT_NAMES else f"({name} is None or {valid})")
-        if used and name not in INPUT_NAMES:
+        valid = _validity_test(quantity)
+        tests.append(valid if name in always_needed else f"({name} is None or {valid})")
+        if name in symbols_of(h) and name not in INPUT_NAMES:
             defaults += f"        if {name} is None: {name} = {quantity.default!r}\n"
-    bodies = "".join(
-        f"        if {test}:\n{Python().body([Node('float', substitute(h, {'smooth': smooth}))], ' ' * 12)}"
-        for smooth, test in ((False, "smooth is None or smooth is False"), (True, "smooth is True"))
-    )
+
+    bodies = ""
+    for values in itertools.product((False, True), repeat=len(_SWITCHES)):
+        switches = dict(zip(_SWITCHES, values, strict=True))
+        special = substitute(h, switches)
+        chosen = [f"{name} is True" if on else f"({name} is None or {name} is False)" for name, on in switches.items()]
+        also_needed = symbols_of(special).intersection(INPUT_NAMES) - always_needed
+        chosen += [f"{name} is not None" for name in sorted(also_needed)]
+        bodies += f"        if {' and '.join(chosen)}:\n{Python().body([Node('float', special)], ' ' * 12)}"
     return (
         f"{MATH_IMPORT}def call(positional=None, /, {', '.join(f'{name}=None' for name in QUANTITIES)}, **others):\n"
         f"    if {' and '.join(tests)}:\n{defaults}{bodies}"
         f"    return general(positional, dict({', '.join(f'{name}={name}' for name in QUANTITIES)}, **others))\n"
     )
+
+
+def _validity_test(quantity: Quantity) -> str:
+    """Source code that is true for a plain value within the quantity's limits."""
+    name = quantity.name
+    if quantity.choices:
+        return f"type({name}) is str and {name} in {{{', '.join(map(repr, quantity.choices))}}}"
+    low, high = float(max(quantity.low, -1e300)), float(min(quantity.high, 1e300))
+    return f"(type({name}) is float or type({name}) in NUMBERS) and {name} >= {low} and {name} <= {high}"

@@ -134,6 +134,7 @@ PARAMETERS = (
     Quantity("gamma", "Inverse exponent of BLAST's wind profile", 7.0, "1", 1, 100),
     Quantity("turbulent_energy", "Turbulent kinetic energy near the surface", 0.0, "m2/s2", 0, 1000),
     Quantity("h_constant", "The h of the entry named constant", 25.0, "W/(m2.K)", 0, 10_000),
+    Quantity("add_natural", "Add Walton's natural convection to a correlation that is zero in calm air", False),
 )
 
 QUANTITIES = {quantity.name: quantity for quantity in (*INPUTS, *PARAMETERS)}

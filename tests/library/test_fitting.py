@@ -83,6 +83,16 @@ def test_power_recovers_defraeye_and_knows_its_range():
     ]
 
 
+@pytest.mark.parametrize(
+    ("form", "offset", "forced_only"), [("power", 0, True), ("linear", -1, True), ("linear", 1, False)]
+)
+def test_a_fit_that_vanishes_in_calm_air_takes_add_natural(form, offset, forced_only):
+    c = fit({"wind_speed": SPEEDS, "h": 4 * SPEEDS + offset}, form).correlation()
+    h = c(wind_speed=0, wind_direction=180, temp_surface=28, temp_air=20, add_natural=True)
+    assert c.forced_only is forced_only
+    assert h == pytest.approx(1.31 * 2 if forced_only else offset, rel=1e-3)
+
+
 def test_a_low_reynolds_point_spoils_the_extrapolation_as_in_table_5():
     # Table 5 gives the CFD values through their distance from case A: 16, 3 and 2 % at 0.05, 0.15 and 0.5 m/s.
     speed = np.array([0.05, 0.15, 0.5])

@@ -1,4 +1,5 @@
 import doctest
+import json
 import pickle
 import subprocess
 import sys
@@ -83,6 +84,38 @@ def test_ranges_are_on_the_reference_speed_and_explained():
     assert nicol.in_range(wind_speed=5.0, building_height=20) is False
     assert nicol.why_out_of_range(wind_speed=7.0) == ["reference wind speed is 7; the range is 0 to 5 m/s"]
     assert "2 of 3 points" in nicol.why_out_of_range(wind_speed=[1, 6, 8])[0]
+
+
+def test_add_natural_is_off_by_default_and_needs_temperatures_only_when_on():
+    defraeye, calm = chtc.get("defraeye"), {"wind_speed": 0.0, "wind_direction": 180}
+    assert defraeye.inputs == ("wind_speed", "wind_direction")
+    assert defraeye(**calm) == 0
+    assert defraeye(**calm, temp_surface=47, temp_air=20, add_natural=True) == pytest.approx(1.31 * 3, rel=1e-3)
+    with pytest.raises(InputError, match="defraeye needs temp_surface and temp_air"):
+        defraeye(**calm, add_natural=True)
+    with pytest.raises(InputError, match="add_natural must be true or false"):
+        DOE2(**GOOD, add_natural=1)
+
+
+def test_verdicts_are_those_of_mirsadeghis_section_5_1():
+    def published(reliability):
+        return {name for name in chtc.names(group="published") if chtc.get(name).reliability == reliability}
+
+    plates = {"mcadams", "cibs", "blast", "tarp", "nbs_polynomial", "jayamaha"}  # the seventh is tarp_energyplus
+    assert published("low") == plates | {"loveday_mixed", "iso6946"}
+    assert published("reduced") == {"sturrock", "nicol", "hagishima_tanimoto", "hagishima_tanimoto_turbulent", "doe2"}
+    recommended = {c.name: c.recommended_storeys for c in map(chtc.get, chtc.names()) if c.recommended_storeys}
+    assert recommended == {"mowitt": (1, 1), "liu_harris": (1, 1), "ashrae_task_group": (6, 8), "loveday_taki": (6, 8)}
+    assert published("high") == {*recommended, "liu_harris_roof", "liu_harris_local", "loveday_taki_local"}
+
+
+def test_metadata_describes_the_source_in_fields():
+    facts = json.loads(json.dumps(chtc.get("liu_harris").metadata()))
+    expected = {"source_rough": False, "source_sheltered": True, "source_height": [5.6, 5.6], "fitted_on_roofs": False}
+    assert expected.items() <= facts.items()
+    assert (facts["forced_only"], facts["range_stated"], facts["reliability"]) == (False, True, "high")
+    on_roofs = {name for name in chtc.names(group="published") if chtc.get(name).fitted_on_roofs}
+    assert on_roofs == {"clear_roof", "emmel", "hagishima_tanimoto", "hagishima_tanimoto_turbulent"}
 
 
 def test_there_is_no_hidden_floor():

@@ -27,7 +27,7 @@ def test_h_is_finite_and_not_negative(c):
 
 
 def test_scalars_equal_arrays(c):
-    for arguments in samples(2, 6):
+    for arguments in [*samples(2, 3, add_natural=False), *samples(8, 3, add_natural=True)]:
         for i, expected in enumerate(c(**arguments)):
             h = c(**{name: value[i].item() if np.ndim(value) else value for name, value in arguments.items()})
             assert type(h) is float
@@ -114,3 +114,15 @@ def test_smooth_stays_within_one_percent_away_from_edges(c):
         )
         assert away.sum() > 500
         np.testing.assert_allclose(c(**arguments, smooth=True)[away], c(**arguments)[away], rtol=0.01)
+
+
+def test_forced_only_marks_exactly_the_entries_that_vanish_in_calm_air(c):
+    h = c(wind_speed=0, wind_direction=[180, 90, 0], temp_surface=50, temp_air=20, tilt=[[90], [0]])
+    assert c.forced_only == (h == 0).any()
+
+
+def test_add_natural_adds_waltons_h_in_quadrature_to_those_and_changes_no_other(c):
+    for arguments in samples(7, 4, smooth=False):
+        published = c(**arguments | {"add_natural": False})
+        natural = chtc.get("walton")(**arguments) if c.forced_only else 0
+        np.testing.assert_allclose(c(**arguments | {"add_natural": True}), np.hypot(published, natural), rtol=1e-12)

@@ -11,14 +11,15 @@ from chtc import wind
 from chtc._graph import Value, equals, negate, symbol, where
 from chtc._quantities import QUANTITIES
 from chtc._smoothing import EDGE
-from chtc.correlations._terms import TERMS
+from chtc.correlations._evidence import NOT_ASSESSED, UNKNOWN_SITE, Site, Verdict
+from chtc.correlations._terms import TERMS, in_quadrature
 
 Formula = Callable[..., Value]
 
 FACTORS = (
     "wind_speed", "attack_angle", "orientation", "slope", "terrain", "shelter", "texture", "temperature", "size",
 )  # fmt: skip
-"""The nine factors of section 3.1 of the review."""
+"""The nine factors of Mirsadeghi et al. (2013), section 3.1."""
 FACES = ("windward", "leeward", "roof")
 INSIDE_FACES = ("wall", "floor", "ceiling")
 _SPEEDS = ("U", "Vz", "Vf", "VR", "Vloc", "V")
@@ -50,7 +51,7 @@ NEAR_FACADE = Wind("Vloc", "near the facade, by Liu & Harris's relation", wind.l
 
 @dataclass(frozen=True)
 class Range:
-    """A stated range of ``value``, which applies only ``when`` that holds."""
+    """A range of ``value``, which applies only ``when`` that holds. If not ``stated``, its numbers are ours."""
 
     label: str
     value: Formula
@@ -59,6 +60,7 @@ class Range:
     unit: str = ""
     when: Formula | None = None
     wording: str = ""
+    stated: bool = True
 
     @property
     def span(self) -> str:
@@ -80,7 +82,7 @@ class Entry:
     """A formula and its metadata. ``Correlation`` documents the fields."""
 
     name: str
-    formula: Formula
+    as_published: Formula
     title: str
     equation: str
     source: str
@@ -91,15 +93,29 @@ class Entry:
     ranges: tuple[Range, ...] = ()
     factors: tuple[str, ...] = ("wind_speed",)
     programs: tuple[str, ...] = ()
-    building: str = ""
+    site: Site = UNKNOWN_SITE
+    verdict: Verdict = NOT_ASSESSED
+    recommended_storeys: tuple[int, int] | None = None
+    error_bands: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     conflicts: tuple[str, ...] = ()
+    forced_only: bool = False
     includes_radiation: bool = False
     in_papers: bool = True
 
     @property
     def interior(self) -> bool:
         return not set(self.faces).isdisjoint(INSIDE_FACES)
+
+    @property
+    def formula(self) -> Formula:
+        """h as every form computes it: the published formula, with ``add_natural`` where that applies."""
+
+        def with_natural(add_natural: Value, hn: Value) -> Value:
+            forced = self.trace(self.as_published)
+            return where(add_natural, in_quadrature(forced, hn), forced)
+
+        return with_natural if self.forced_only else self.as_published
 
     def trace(self, formula: Formula) -> Value:
         """Call a formula with symbols for whatever it names."""
@@ -162,6 +178,4 @@ def correlation(title: str, **metadata: Any) -> Callable[[Formula], Formula]:
     return register
 
 
-REVIEW = "Mirsadeghi et al. (2013)"
-DEFRAEYE = "Defraeye et al. (2011)"
 WALLS = "windward leeward"

@@ -6,9 +6,7 @@ from chtc._smoothing import by_side, never_calm
 from chtc.correlations._entry import (
     ABOVE_ROOF,
     AT_SURFACE,
-    DEFRAEYE,
     NEAR_FACADE,
-    REVIEW,
     STATION,
     WALLS,
     Range,
@@ -16,6 +14,18 @@ from chtc.correlations._entry import (
     correlation,
     speeds,
 )
+from chtc.correlations._evidence import (
+    ASSUMED_ROUGHNESS,
+    ASSUMED_WIND,
+    DEFRAEYE,
+    MIRSADEGHI,
+    ONE_STOREY,
+    SETUP_UNKNOWN,
+    SIX_TO_EIGHT_STOREYS,
+    UNDOCUMENTED,
+    Site,
+)
+from chtc.correlations._terms import in_quadrature
 
 SIDES = "wind_speed orientation"
 
@@ -24,9 +34,15 @@ def sturrock_normal(V: Value) -> Value:
     return 6 * V + 5.7
 
 
+STURROCK = {
+    "experiment": "full_scale", "faces": "windward", "verdict": SETUP_UNKNOWN,
+    "site": Site("a tower 26 m high", rough=False, height=(26, 26)),
+}  # fmt: skip
+
+
 @correlation(
-    "Sturrock (1971)", source=f"{REVIEW}, Eqs. 22 and 23", experiment="full_scale", wind=ABOVE_ROOF,
-    faces="windward", factors="wind_speed shelter", programs=("ESP-r",), building="a tower 26 m high",
+    "Sturrock (1971)", source=f"{MIRSADEGHI}, Eqs. 22 and 23", wind=ABOVE_ROOF, factors="wind_speed shelter",
+    programs=("ESP-r",), **STURROCK,
 )  # fmt: skip
 def sturrock(VR: Value, exposure: Value) -> Value:
     """h = 6.1 VR + 11.4 for severe exposure, else 6 VR + 5.7"""
@@ -39,27 +55,27 @@ ASHRAE_LOCAL = Wind(
 
 
 @correlation(
-    "ASHRAE task group (1975)", source=f"{REVIEW}, Eqs. 24 to 26", experiment="full_scale", wind=ASHRAE_LOCAL,
-    faces=WALLS, factors=SIDES, programs=("ESP-r",), building="six storeys, L-shaped, smooth",
-    notes=("The review recommends it for six to eight storeys.",),
+    "ASHRAE task group (1975)", source=f"{MIRSADEGHI}, Eqs. 24 to 26", experiment="full_scale", wind=ASHRAE_LOCAL,
+    faces=WALLS, factors=SIDES, programs=("ESP-r",), verdict=SIX_TO_EIGHT_STOREYS, recommended_storeys=(6, 8),
+    site=Site("six storeys, L-shaped, smooth", rough=False, storeys=(6, 6), height=(18, 18)),
 )  # fmt: skip
 def ashrae_task_group(Vloc: Value) -> Value:
     """h = 18.6 Vloc^0.605"""
     return 18.6 * Vloc**0.605
 
 
-NICOL_CONFLICT = (
-    "Defraeye et al. print 4.35 V + 7.55; the review, Xue et al. and ESP-r have 7.55 V + 4.35. The 1977 paper "
-    "was not available, so both are here: nicol and nicol_espr.",
-    "The review calls the model windward; Defraeye et al. list it for both sides, as is done here.",
-)
+NICOL = {
+    "experiment": "full_scale", "faces": WALLS, "ranges": (speeds(0, 5),), "verdict": SETUP_UNKNOWN,
+    "site": Site("a window in the Canadian Arctic, at night", rough=False),
+    "conflicts": (
+        f"{DEFRAEYE} print 4.35 V + 7.55; {MIRSADEGHI}, Xue et al. (2022) and ESP-r have 7.55 V + 4.35. The 1977 "
+        "paper was not available, so both are here: nicol and nicol_espr.",
+        f"{MIRSADEGHI} call the model windward; {DEFRAEYE} list it for both sides, as is done here.",
+    ),
+}  # fmt: skip
 
 
-@correlation(
-    "Nicol (1977)", source=f"{DEFRAEYE}, Table 1", experiment="full_scale", wind=ABOVE_ROOF, faces=WALLS,
-    ranges=(speeds(0, 5),), programs=("ESP-r",), building="a window in the Canadian Arctic, at night",
-    conflicts=NICOL_CONFLICT,
-)  # fmt: skip
+@correlation("Nicol (1977)", source=f"{DEFRAEYE}, Table 1", wind=ABOVE_ROOF, programs=("ESP-r",), **NICOL)
 def nicol(VR: Value) -> Value:
     """h = 4.35 VR + 7.55"""
     return 4.35 * VR + 7.55
@@ -67,7 +83,7 @@ def nicol(VR: Value) -> Value:
 
 _SHARPLES = {
     "source": f"{DEFRAEYE}, Table 1", "experiment": "full_scale", "faces": WALLS,
-    "building": "the edge of the 18th floor of a tower 78 m high",
+    "site": Site("the edge of the 18th floor of a tower 78 m high", height=(78, 78), width=(20, 36)),
 }  # fmt: skip
 
 
@@ -84,14 +100,15 @@ def sharples_local(Vloc: Value) -> Value:
 
 
 LOVEDAY_TAKI = {
-    "experiment": "full_scale", "faces": WALLS, "programs": ("ESP-r",),
-    "building": "the 6th floor of eight storeys, 28 m high, smooth; meant for four to eight storeys",
+    "experiment": "full_scale", "faces": WALLS, "programs": ("ESP-r",), "verdict": SIX_TO_EIGHT_STOREYS,
+    "site": Site("the 6th floor of eight storeys, 28 m high, smooth; meant for four to eight storeys",
+                 rough=False, storeys=(8, 8), height=(28, 28), width=(9, 21)),
 }  # fmt: skip
 
 
 @correlation(
-    "Loveday and Taki (1996)", source=f"{REVIEW}, Table 7", wind=ABOVE_ROOF, ranges=(speeds(0.5, 16),),
-    factors=SIDES, notes=("The review recommends it for six to eight storeys.",), **LOVEDAY_TAKI,
+    "Loveday and Taki (1996)", source=f"{MIRSADEGHI}, Table 7", wind=ABOVE_ROOF, ranges=(speeds(0.5, 16),),
+    factors=SIDES, recommended_storeys=(6, 8), **LOVEDAY_TAKI,
 )  # fmt: skip
 def loveday_taki(VR: Value, theta: Value) -> Value:
     """h = 2.0 VR + 8.91 windward, 1.772 VR + 4.93 leeward"""
@@ -104,11 +121,11 @@ def _loveday_taki_wind(wind_speed: Value, building_height: Value, terrain: Value
 
 
 @correlation(
-    "Loveday and Taki (1996), on the local wind", source=f"{REVIEW}, Tables 7 and 8",
+    "Loveday and Taki (1996), on the local wind", source=f"{MIRSADEGHI}, Tables 7 and 8",
     wind=Wind("Vloc", "1 m from the facade: 0.68 VR − 0.5 for θ < 70°, 0.2 VR − 0.1 to 90°, then 0.157 VR − 0.027; "
               "never below 0", _loveday_taki_wind),
-    ranges=(speeds(0.5, 9),), factors="wind_speed attack_angle orientation",
-    conflicts=("Xue et al. call both formulas leeward; the first is windward.",), **LOVEDAY_TAKI,
+    ranges=(speeds(0.5, 9),), factors="wind_speed attack_angle orientation", forced_only=True,
+    conflicts=("Xue et al. (2022) call both formulas leeward; the first is windward.",), **LOVEDAY_TAKI,
 )  # fmt: skip
 def loveday_taki_local(Vloc: Value, theta: Value) -> Value:
     """h = 16.15 Vloc^0.397 windward, 16.25 Vloc^0.503 leeward"""
@@ -119,8 +136,9 @@ TWO_THIRDS = Wind("Vloc", "2/3 of the station wind", lambda wind_speed: 2 * wind
 
 
 @correlation(
-    "Loveday mixed", source=f"{REVIEW}, Eq. 33", experiment="unstated", wind=TWO_THIRDS, programs=("ESP-r",),
-    notes=("Known only from ESP-r's source; the review found no publication.",),
+    "Loveday mixed", source=f"{MIRSADEGHI}, Eq. 33", experiment="unstated", wind=TWO_THIRDS, programs=("ESP-r",),
+    verdict=UNDOCUMENTED, forced_only=True,
+    notes=(f"Known only from ESP-r's source; {MIRSADEGHI} found no publication.",),
 )  # fmt: skip
 def loveday_mixed(Vloc: Value) -> Value:
     """h = 16.7 Vloc^0.5"""
@@ -133,8 +151,9 @@ def _hagishima_wind(wind_speed: Value, building_height: Value, terrain: Value, t
 
 
 HAGISHIMA = {
-    "experiment": "full_scale", "factors": "wind_speed slope",
-    "building": "a sheltered two-storey roof, and a 2.4 m cube on a four-storey roof; rough",
+    "experiment": "full_scale", "factors": "wind_speed slope", "verdict": ASSUMED_WIND,
+    "site": Site("a sheltered two-storey roof, and a 2.4 m cube on a four-storey roof; rough",
+                 rough=True, sheltered=True, roofs=True, storeys=(2, 4), height=(9.9, 16.5), width=(15.3, 26.8)),
 }  # fmt: skip
 HAGISHIMA_RANGES = (
     speeds(0.2, 7.5, "on a roof", lambda roof: roof),
@@ -147,11 +166,12 @@ def _hagishima_wall(V: Value) -> Value:
 
 
 @correlation(
-    "Hagishima and Tanimoto (2003)", source=f"{REVIEW}, Eqs. 28 and 29",
+    "Hagishima and Tanimoto (2003)", source=f"{MIRSADEGHI}, Eqs. 28 and 29",
     wind=Wind("V", "on a roof VR, the undisturbed wind at building_height; on a wall Vloc by Liu & Harris's relation",
               _hagishima_wind),
     ranges=HAGISHIMA_RANGES, programs=("ESP-r",),
-    conflicts=("The review doubts that it suits leeward walls; Defraeye et al. list it for both sides.",), **HAGISHIMA,
+    conflicts=(f"{MIRSADEGHI} doubt that it suits leeward walls; {DEFRAEYE} list it for both sides.",),
+    **HAGISHIMA,
 )  # fmt: skip
 def hagishima_tanimoto(V: Value, roof: Value) -> Value:
     """h = 2.28 VR + 8.18 on a roof, 10.21 Vloc + 4.47 on a wall"""
@@ -170,7 +190,8 @@ def hagishima_tanimoto_turbulent(Vloc: Value, turbulent_energy: Value, roof: Val
 
 @correlation(
     "Zhang et al. (2004)", source=f"{DEFRAEYE}, Table 1", experiment="full_scale", wind=NEAR_FACADE, faces=WALLS,
-    ranges=(speeds(1, 7),), building="a 3 m cube", notes=("Vloc is held at the parabola's peak, 43.5 m/s.",),
+    ranges=(speeds(1, 7),), site=Site("a 3 m cube", storeys=(1, 1), height=(3, 3), width=(3, 3)),
+    notes=("Vloc is held at the parabola's peak, 43.5 m/s.",),
 )  # fmt: skip
 def zhang(Vloc: Value) -> Value:
     """h = −0.0203 Vloc² + 1.766 Vloc + 12.263"""
@@ -184,23 +205,25 @@ def mowitt_forced(V: Value, theta: Value, windward: float = 2.38, leeward: float
 
 def mowitt_sum(forced: Value, dT: Value) -> Value:
     natural = 0.84 * abs(dT) ** (1 / 3)
-    return sqrt(natural**2 + forced**2)
+    return in_quadrature(forced, natural)
 
 
 def doe2_sum(forced: Value, hn: Value, Rf: Value) -> Value:
-    return hn + Rf * (sqrt(hn**2 + forced**2) - hn)
+    return hn + Rf * (in_quadrature(forced, hn) - hn)
 
 
 MOWITT = {
     "experiment": "full_scale", "faces": WALLS, "ranges": (speeds(0, 12),),
-    "building": "windows of a one-storey test facility",
+    "site": Site("windows of a one-storey test facility", rough=False, storeys=(1, 1)),
 }  # fmt: skip
+_MOWITT_A_B = "a is 2.38 ± 0.036 windward and 2.86 ± 0.098 leeward; b is 0.89 ± 0.009 and 0.617 ± 0.017"
 
 
 @correlation(
-    "MoWiTT (Yazdanian and Klems 1994)", source=f"{REVIEW}, Eq. 30 and Table 9", wind=STATION,
+    "MoWiTT (Yazdanian and Klems 1994)", source=f"{MIRSADEGHI}, Eq. 30 and Table 9", wind=STATION,
     factors=f"{SIDES} temperature", programs=("ESP-r", "EnergyPlus"),
-    notes=("For smooth surfaces. The review recommends it for one storey.",), **MOWITT,
+    verdict=ONE_STOREY, recommended_storeys=(1, 1), notes=("For smooth surfaces.",), **MOWITT,
+    error_bands=(f"{_MOWITT_A_B}; the natural constant is 0.84 ± 0.015 ({MIRSADEGHI}, Table 9).",),
 )  # fmt: skip
 def mowitt(U: Value, theta: Value, dT: Value) -> Value:
     """h = ((0.84 |ΔT|^(1/3))² + (a U^b)²)^0.5; (a, b) is (2.38, 0.89) windward, (2.86, 0.617) leeward"""
@@ -209,8 +232,9 @@ def mowitt(U: Value, theta: Value, dT: Value) -> Value:
 
 
 @correlation(
-    "DOE-2 (1994)", source=f"{REVIEW}, Eqs. 31 and 32", wind=STATION, factors=f"{SIDES} slope texture temperature",
-    programs=("DOE-2", "EnergyPlus"),
+    "DOE-2 (1994)", source=f"{MIRSADEGHI}, Eqs. 31 and 32", wind=STATION, factors=f"{SIDES} slope texture temperature",
+    programs=("DOE-2", "EnergyPlus"), verdict=ASSUMED_ROUGHNESS,
+    error_bands=(f"{_MOWITT_A_B} ({MIRSADEGHI}, Table 9). None is known for Rf.",),
     notes=("For low-rise buildings. It takes its forced part, and so its range, from MoWiTT.",), **MOWITT,
 )  # fmt: skip
 def doe2(U: Value, theta: Value, hn: Value, Rf: Value) -> Value:
@@ -220,14 +244,16 @@ def doe2(U: Value, theta: Value, hn: Value, Rf: Value) -> Value:
 
 
 _LIU_HARRIS = {
-    "source": f"{REVIEW}, Tables 10 and 11", "experiment": "full_scale", "faces": WALLS, "factors": SIDES,
-    "programs": ("ESP-r",), "building": "one storey, 5.6 m high, sheltered, smooth",
+    "source": f"{MIRSADEGHI}, Tables 10 and 11", "experiment": "full_scale", "faces": WALLS, "factors": SIDES,
+    "programs": ("ESP-r",), "verdict": ONE_STOREY,
+    "site": Site("one storey, 5.6 m high, sheltered, smooth",
+                 rough=False, sheltered=True, storeys=(1, 1), height=(5.6, 5.6), width=(8.5, 8.5)),
 }  # fmt: skip
 
 
 @correlation(
-    "Liu and Harris (2007)", wind=STATION, ranges=(speeds(0, 16),),
-    notes=("The review recommends it for one storey, in this form.",), **_LIU_HARRIS,
+    "Liu and Harris (2007)", wind=STATION, ranges=(speeds(0, 16),), recommended_storeys=(1, 1),
+    notes=(f"Of its three forms, {MIRSADEGHI} advise this one.",), **_LIU_HARRIS,
 )  # fmt: skip
 def liu_harris(U: Value, theta: Value) -> Value:
     """h = 1.53 U + 1.43 windward, 0.90 U + 3.28 leeward"""
@@ -238,7 +264,7 @@ def liu_harris(U: Value, theta: Value) -> Value:
     "Liu and Harris (2007), on the roof-level wind",
     wind=Wind("VR", "1 m above the roof: windward 0.55 U + 0.67, leeward 0.43 U + 0.24", wind.liu_harris_roof_speed),
     ranges=(speeds(0, 9),), notes=("A model for walls, despite its name.",),
-    conflicts=("The leeward intercept is 2.64 in the review and ESP-r, as here, and 2.66 in Defraeye et al.",),
+    conflicts=(f"The leeward intercept is 2.64 in {MIRSADEGHI} and ESP-r, as here, and 2.66 in {DEFRAEYE}.",),
     **_LIU_HARRIS,
 )  # fmt: skip
 def liu_harris_roof(VR: Value, theta: Value) -> Value:
@@ -248,7 +274,7 @@ def liu_harris_roof(VR: Value, theta: Value) -> Value:
 
 @correlation(
     "Liu and Harris (2007), on the local wind", wind=NEAR_FACADE, ranges=(speeds(0, 3),),
-    conflicts=("The range ends at 3 m/s in the review, as here, and at 3.5 in Defraeye et al.",), **_LIU_HARRIS,
+    conflicts=(f"The range ends at 3 m/s in {MIRSADEGHI}, as here, and at 3.5 in {DEFRAEYE}.",), **_LIU_HARRIS,
 )  # fmt: skip
 def liu_harris_local(Vloc: Value, theta: Value) -> Value:
     """h = 6.31 Vloc + 3.32 windward, 5.03 Vloc + 3.19 leeward"""
@@ -258,9 +284,9 @@ def liu_harris_local(Vloc: Value, theta: Value) -> Value:
 @correlation(
     "Clear, Gartland and Winkelmann (2003)", source="EnergyPlus, and other programs' accounts of the paper",
     experiment="full_scale", wind=AT_SURFACE, faces="roof",
-    ranges=(Range("tilt (the roofs were flat)", lambda tilt: tilt, 0, 10, "°", lambda roof: roof),),
+    ranges=(Range("tilt (the roofs were flat)", lambda tilt: tilt, 0, 10, "°", lambda roof: roof, stated=False),),
     factors="wind_speed terrain texture temperature size", programs=("EnergyPlus",),
-    building="two flat commercial roofs", in_papers=False,
+    site=Site("two flat commercial roofs", roofs=True), in_papers=False,
     notes=("Air properties are taken at the film temperature. The source says flat; 10° is this library's limit.",
            "The paper is reported to use laminar forced convection on a cold roof below Re = 5e5. That is left "
            "out: the forced part is always turbulent."),

@@ -3,7 +3,8 @@
 from chtc import air
 from chtc._graph import Value, negate, where
 from chtc._smoothing import by_value
-from chtc.correlations._entry import REVIEW, Range, correlation
+from chtc.correlations._entry import Range, correlation
+from chtc.correlations._evidence import MIRSADEGHI, Site
 
 _INTERIOR = {"group": "interior", "faces": "wall floor ceiling"}
 _BANDS = "Within 45° of horizontal a surface is a floor or a ceiling. D = 4A/P."
@@ -25,7 +26,11 @@ def _grashof(temp_surface: Value, temp_air: Value, D: Value) -> Value:
         Range("Grashof number of a ceiling", _grashof, 9e8, 1e11, when=lambda soffit: soffit),
     ),
     programs=("ESP-r", "EnergyPlus"),
-    building="test chambers 1 m and 2.8 m across",
+    site=Site("test chambers 1 m and 2.8 m across"),
+    error_bands=(
+        "The measured h is good to ±0.4 W/m²K on a wall, ±0.6 on a floor and ±0.1 on a ceiling (Awbi (1998), "
+        "section 4.1).",
+    ),
     notes=(_BANDS, "A cold surface takes the formula of its mirror image, and is flagged."),
     conflicts=("In the paper's own chamber its Nusselt form for a ceiling gives a fifth less than this form.",),
     **_INTERIOR,
@@ -40,7 +45,7 @@ def awbi(dT: Value, D: Value, roof: Value, soffit: Value, lifting: Value) -> Val
 
 
 @correlation(
-    "Walton (1983)", source=f"{REVIEW}, Eqs. 16 and 17", experiment="flat_plate", factors="slope temperature",
+    "Walton (1983)", source=f"{MIRSADEGHI}, Eqs. 16 and 17", experiment="flat_plate", factors="slope temperature",
     programs=("TARP", "EnergyPlus"), **_INTERIOR,
 )  # fmt: skip
 def walton(hn: Value) -> Value:

@@ -6,9 +6,7 @@ from chtc._quantities import ROUGHNESS
 from chtc._smoothing import by_angle, by_value
 from chtc.correlations._entry import (
     AT_SURFACE,
-    DEFRAEYE,
     FREE_STREAM,
-    REVIEW,
     STATION,
     WALLS,
     Range,
@@ -16,11 +14,12 @@ from chtc.correlations._entry import (
     correlation,
     speeds,
 )
+from chtc.correlations._evidence import DEFRAEYE, FLAT_PLATE, MIRSADEGHI, UNDOCUMENTED, Site
 
 
 @correlation(
     "Jürges (1924)", source=f"{DEFRAEYE}, Eq. 3", experiment="flat_plate", wind=FREE_STREAM,
-    building="a vertical copper plate, 0.5 m square",
+    site=Site("a vertical copper plate, 0.5 m square"),
 )  # fmt: skip
 def jurges(Vf: Value) -> Value:
     """h = 4.0 Vf + 5.6 below 5 m/s, else 7.1 Vf^0.78"""
@@ -28,9 +27,9 @@ def jurges(Vf: Value) -> Value:
 
 
 @correlation(
-    "McAdams (1954)", source=f"{REVIEW}, Eq. 2 and Table 2", experiment="flat_plate", wind=FREE_STREAM,
+    "McAdams (1954)", source=f"{MIRSADEGHI}, Eq. 2 and Table 2", experiment="flat_plate", wind=FREE_STREAM,
     ranges=(speeds(0, 30.48),), factors="wind_speed texture", programs=("ESP-r", "IES", "IDA", "EnergyPlus"),
-    building="Jürges's copper plate",
+    site=Site("Jürges's copper plate"), verdict=FLAT_PLATE,
     notes=("The three roughest classes count as rough. Each program changes this model: see its variants.",),
 )  # fmt: skip
 def mcadams(Vf: Value, rough: Value) -> Value:
@@ -43,10 +42,10 @@ def mcadams(Vf: Value, rough: Value) -> Value:
 
 
 @correlation(
-    "CIBS Guide (1979)", source=f"{REVIEW}, Eqs. 9 to 11", experiment="flat_plate",
+    "CIBS Guide (1979)", source=f"{MIRSADEGHI}, Eqs. 9 to 11", experiment="flat_plate",
     wind=Wind("Vloc", "1, 3 or 9 m/s by exposure on a roof, and 2/3 of that on a wall",
               lambda exposure, roof: wind.cibs_roof_speed(exposure) * where(roof, 1, 2 / 3)),
-    factors="wind_speed shelter", programs=("ESP-r", "TAS"),
+    factors="wind_speed shelter", programs=("ESP-r", "TAS"), verdict=FLAT_PLATE,
     notes=('A design rule: it ignores the actual wind unless wind_at is "reference".',),
 )  # fmt: skip
 def cibs(Vloc: Value) -> Value:
@@ -65,17 +64,17 @@ WINDWARD_LIMIT = (
     "The windward limit is 100° in BLAST, Modelica Buildings and IDEAS, and 90° in today's EnergyPlus and ESP-r."
 )
 _SIGN_RULE = (
-    "The review picks the natural part by the sign of ΔT alone, which holds only for a surface that faces up. "
+    f"{MIRSADEGHI} pick the natural part by the sign of ΔT alone, which holds only for a surface that faces up. "
     "Here the larger form applies whenever buoyancy lifts air off the surface."
 )
 
 
 @correlation(
-    "BLAST (1981)", source=f"{REVIEW}, Eqs. 13 to 17", experiment="flat_plate",
+    "BLAST (1981)", source=f"{MIRSADEGHI}, Eqs. 13 to 17", experiment="flat_plate",
     wind=Wind("V", "U (centre_height/9.14)^(1/gamma)",
               lambda wind_speed, centre_height, gamma: wind.blast_speed(wind_speed, centre_height, gamma)),
     faces=WALLS, factors=DETAILED, programs=("BLAST", "EnergyPlus"), notes=(_ROOF_NOTE,),
-    conflicts=(WINDWARD_LIMIT, _SIGN_RULE),
+    verdict=FLAT_PLATE, conflicts=(WINDWARD_LIMIT, _SIGN_RULE),
 )  # fmt: skip
 def blast(V: Value, theta: Value, hn: Value, Rf: Value, P: Value, A: Value) -> Value:
     """h = hn + 2.537 Wf Rf (P V / A)^0.5; Wf is 1, or 0.5 for θ > 100°"""
@@ -84,11 +83,11 @@ def blast(V: Value, theta: Value, hn: Value, Rf: Value, P: Value, A: Value) -> V
 
 
 @correlation(
-    "TARP (1983)", source=f"{REVIEW}, Eq. 19 and Table 5", experiment="flat_plate",
+    "TARP (1983)", source=f"{MIRSADEGHI}, Eq. 19 and Table 5", experiment="flat_plate",
     wind=Wind("V", "U β (centre_height/10)^α, with α and β by terrain",
               lambda wind_speed, centre_height, terrain: wind.tarp_speed(wind_speed, centre_height, terrain)),
     faces=WALLS, factors=DETAILED, programs=("TARP", "EnergyPlus"), notes=(_ROOF_NOTE,),
-    conflicts=(WINDWARD_LIMIT, _SIGN_RULE),
+    verdict=FLAT_PLATE, conflicts=(WINDWARD_LIMIT, _SIGN_RULE),
 )  # fmt: skip
 def tarp(V: Value, theta: Value, hn: Value, Rf: Value, P: Value, A: Value) -> Value:
     """As blast, on TARP's wind profile"""
@@ -111,8 +110,9 @@ def _nbs_peak(roughness: Value) -> Value:
 
 
 NBS_RANGES = (
-    Range("wind speed as a share of the parabola's peak", lambda V, roughness: V / _nbs_peak(roughness), high=1),
-)
+    Range("wind speed as a share of the parabola's peak", lambda V, roughness: V / _nbs_peak(roughness), high=1,
+          stated=False),
+)  # fmt: skip
 NBS_NOTES = (
     "Includes long-wave radiation: a simulation must leave its own long-wave term out.",
     "For medium_smooth and very_smooth the speed is held at the parabola's peak, 35 and 46 m/s.",
@@ -120,9 +120,9 @@ NBS_NOTES = (
 
 
 @correlation(
-    "NBS polynomial (1976)", source=f"{REVIEW}, Eq. 20 and Table 6", experiment="flat_plate", wind=STATION,
+    "NBS polynomial (1976)", source=f"{MIRSADEGHI}, Eq. 20 and Table 6", experiment="flat_plate", wind=STATION,
     ranges=NBS_RANGES, factors="wind_speed texture", programs=("NBSLD", "EnergyPlus"), includes_radiation=True,
-    building="samples 0.3 m square in parallel flow", notes=NBS_NOTES,
+    site=Site("samples 0.3 m square in parallel flow"), verdict=FLAT_PLATE, notes=NBS_NOTES,
 )  # fmt: skip
 def nbs_polynomial(U: Value, roughness: Value) -> Value:
     """h = D + E U + F U², with D, E and F by roughness"""
@@ -132,10 +132,10 @@ def nbs_polynomial(U: Value, roughness: Value) -> Value:
 
 
 @correlation(
-    "Jayamaha et al. (1996)", source=f"{REVIEW}, Eq. 21; {DEFRAEYE}, Table 1", experiment="flat_plate",
+    "Jayamaha et al. (1996)", source=f"{MIRSADEGHI}, Eq. 21; {DEFRAEYE}, Table 1", experiment="flat_plate",
     wind=STATION, faces=WALLS, ranges=(speeds(0, 4),), programs=("ESP-r",),
-    building="a free-standing wall, 1.8 by 1.2 m, outdoors",
-    conflicts=("The review finds the wind speed undefined; Defraeye et al. place it above the wall. "
+    site=Site("a free-standing wall, 1.8 by 1.2 m, outdoors", rough=False), verdict=FLAT_PLATE,
+    conflicts=(f"{MIRSADEGHI} find the wind speed undefined; {DEFRAEYE} place it above the wall. "
                "The station wind is used, as in ESP-r.",),
 )  # fmt: skip
 def jayamaha(U: Value) -> Value:
@@ -145,10 +145,11 @@ def jayamaha(U: Value) -> Value:
 
 @correlation(
     "ISO 6946",
-    source=f'{REVIEW}, Eq. 34, as the "British standard"',
+    source=f'{MIRSADEGHI}, Eq. 34, as the "British standard"',
     experiment="unstated",
     wind=STATION,
     programs=("ESP-r",),
+    verdict=UNDOCUMENTED,
     notes=("The standard means the speed over the surface; the station wind is used, as in ESP-r.",),
 )
 def iso6946(U: Value) -> Value:
@@ -167,7 +168,7 @@ def nusselt_jurges(Vz: Value) -> Value:
 
 @correlation(
     "Mitchell (1976)", source="EnergyPlus", experiment="unstated", wind=AT_SURFACE,
-    factors="wind_speed terrain size", programs=("EnergyPlus",), in_papers=False,
+    factors="wind_speed terrain size", programs=("EnergyPlus",), forced_only=True, in_papers=False,
 )  # fmt: skip
 def mitchell(Vz: Value, building_volume: Value) -> Value:
     """h = 8.6 Vz^0.6 / L^0.4, with L the cube root of building_volume"""
@@ -176,7 +177,7 @@ def mitchell(Vz: Value, building_volume: Value) -> Value:
 
 
 @correlation(
-    "A fixed value", source=f"{REVIEW}, section 2.18", experiment="unstated", factors="",
+    "A fixed value", source=f"{MIRSADEGHI}, section 2.18", experiment="unstated", factors="",
     programs=("TRNSYS", "SUNREL", "ESP-r", "IES", "EnergyPlus"),
     notes=("Taken as convection alone: a simulation adds long-wave exchange to it.",),
 )  # fmt: skip

@@ -7,16 +7,18 @@ from chtc import wind
 from chtc._graph import Value, maximum, minimum, sin, where
 from chtc._smoothing import EDGE, by_angle, by_side, just_below
 from chtc.correlations import _field, _plates
-from chtc.correlations._entry import AT_SURFACE, REVIEW, STATION, WALLS, Wind, correlation, speeds
+from chtc.correlations._entry import AT_SURFACE, STATION, WALLS, Wind, correlation, speeds
+from chtc.correlations._evidence import ASSUMED_ROUGHNESS, FLAT_PLATE, MIRSADEGHI, REFITTED
 
 
 def _in(program: str, **metadata: Any) -> dict[str, Any]:
     return {**metadata, "group": "program", "programs": (program,)}
 
 
+_PLATE = {"experiment": "flat_plate", "verdict": FLAT_PLATE}
 _ENERGYPLUS = _in("EnergyPlus", source="EnergyPlus 25.2", wind=AT_SURFACE, in_papers=False)
 _HORIZONTAL = "A surface with |cos tilt| ≥ 0.98 is always windward; any other, a pitched roof too, goes by θ."
-_REFITTED = "The review describes an older release, which kept the published a and b."
+_OLDER = f"{MIRSADEGHI} describe an older release, which kept the published a and b."
 
 
 def _energyplus_theta(incidence: Value, cos_tilt: Value) -> Value:
@@ -29,8 +31,8 @@ def _energyplus_forced(Vz: Value, incidence: Value, cos_tilt: Value) -> Value:
 
 
 @correlation(
-    "DOE-2 in EnergyPlus", factors=f"{_field.SIDES} slope terrain texture temperature", conflicts=(_REFITTED,),
-    notes=("EnergyPlus's default.", _HORIZONTAL), **_field.MOWITT, **_ENERGYPLUS,
+    "DOE-2 in EnergyPlus", factors=f"{_field.SIDES} slope terrain texture temperature", conflicts=(_OLDER,),
+    notes=("EnergyPlus's default.", _HORIZONTAL), verdict=ASSUMED_ROUGHNESS, **_field.MOWITT, **_ENERGYPLUS,
 )  # fmt: skip
 def doe2_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, hn: Value, Rf: Value) -> Value:
     """As doe2, on Vz; (a, b) is (3.26, 0.89) windward, (3.55, 0.617) leeward"""
@@ -39,8 +41,8 @@ def doe2_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, hn: Value, Rf:
 
 
 @correlation(
-    "MoWiTT in EnergyPlus", factors=f"{_field.SIDES} terrain temperature", conflicts=(_REFITTED,),
-    notes=(_HORIZONTAL,), **_field.MOWITT, **_ENERGYPLUS,
+    "MoWiTT in EnergyPlus", factors=f"{_field.SIDES} terrain temperature", conflicts=(_OLDER,),
+    notes=(_HORIZONTAL,), verdict=REFITTED, **_field.MOWITT, **_ENERGYPLUS,
 )  # fmt: skip
 def mowitt_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, dT: Value) -> Value:
     """As mowitt, on Vz; (a, b) is (3.26, 0.89) windward, (3.55, 0.617) leeward"""
@@ -49,9 +51,9 @@ def mowitt_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, dT: Value) -
 
 
 @correlation(
-    "TARP in EnergyPlus", experiment="flat_plate", faces=WALLS, factors=_plates.DETAILED,
-    notes=('Also the review\'s "ASHRAE detailed" model.', _HORIZONTAL), conflicts=(_plates.WINDWARD_LIMIT,),
-    **_ENERGYPLUS,
+    "TARP in EnergyPlus", **_PLATE, faces=WALLS, factors=_plates.DETAILED,
+    notes=(f'Also the "ASHRAE detailed" model of {MIRSADEGHI}.', _HORIZONTAL),
+    conflicts=(_plates.WINDWARD_LIMIT,), **_ENERGYPLUS,
 )  # fmt: skip
 def tarp_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, hn: Value, Rf: Value, P: Value, A: Value) -> Value:
     """h = hn + 2.537 Wf Rf (P Vz / A)^0.5; Wf is 1, or 0.5 for θ > 90°"""
@@ -61,16 +63,16 @@ def tarp_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, hn: Value, Rf:
 
 
 @correlation(
-    "NBS polynomial in EnergyPlus (SimpleCombined)", experiment="flat_plate", ranges=_plates.NBS_RANGES,
+    "NBS polynomial in EnergyPlus (SimpleCombined)", **_PLATE, ranges=_plates.NBS_RANGES,
     factors="wind_speed terrain texture", includes_radiation=True, notes=_plates.NBS_NOTES,
-    **_in("EnergyPlus", source=f"{REVIEW}, section 2.6.1", wind=AT_SURFACE),
+    **_in("EnergyPlus", source=f"{MIRSADEGHI}, section 2.6.1", wind=AT_SURFACE),
 )  # fmt: skip
 def nbs_polynomial_energyplus(Vz: Value, roughness: Value) -> Value:
     """As nbs_polynomial, on Vz"""
     return _plates.nbs_polynomial(Vz, roughness)
 
 
-@correlation("McAdams in EnergyPlus", experiment="flat_plate", factors="wind_speed terrain", **_ENERGYPLUS)
+@correlation("McAdams in EnergyPlus", **_PLATE, factors="wind_speed terrain", **_ENERGYPLUS)
 def mcadams_energyplus(Vz: Value) -> Value:
     """h = 5.8 + 3.8 Vz"""
     return 5.8 + 3.8 * Vz
@@ -84,28 +86,28 @@ def _espr_wind(wind_speed: Value, theta: Value, tilt: Value, roof: Value) -> Val
 
 
 @correlation(
-    "McAdams in ESP-r", source=f"{REVIEW}, Eqs. 3 and 5 to 8", experiment="flat_plate",
+    "McAdams in ESP-r", source=f"{MIRSADEGHI}, Eqs. 3 and 5 to 8", **_PLATE,
     wind=Wind("Vloc", "U within 45° of horizontal; else for θ < 10° min(0.5 U, 0.5) up to U = 2, then 0.25 U; "
               "to 90° U sin θ; leeward 0.25 U sin θ", _espr_wind),
     factors="wind_speed attack_angle orientation slope", notes=("ESP-r's default.",),
-    conflicts=("The review puts θ = 10° itself in the first band; here it is in the second.",), **_in("ESP-r"),
+    conflicts=(f"{MIRSADEGHI} put θ = 10° itself in the first band; here it is in the second.",), **_in("ESP-r"),
 )  # fmt: skip
 def mcadams_espr(Vloc: Value) -> Value:
     """h = 3 Vloc + 2.8"""
     return 3 * Vloc + 2.8
 
 
-_MCADAMS = {"experiment": "flat_plate", "ranges": (speeds(0, 30.48),)}
+_MCADAMS = {**_PLATE, "ranges": (speeds(0, 30.48),)}
 
 
-@correlation("McAdams in IES", source=f"{REVIEW}, section 2.1.2", wind=STATION, **_in("IES", **_MCADAMS))
+@correlation("McAdams in IES", source=f"{MIRSADEGHI}, section 2.1.2", wind=STATION, **_in("IES", **_MCADAMS))
 def mcadams_ies(U: Value) -> Value:
     """As mcadams for a smooth surface, on U"""
     return _plates.mcadams(U, rough=False)
 
 
 @correlation(
-    "McAdams in IDA", source=f"{REVIEW}, section 2.1.3", wind=_field.ASHRAE_LOCAL, factors=_field.SIDES,
+    "McAdams in IDA", source=f"{MIRSADEGHI}, section 2.1.3", wind=_field.ASHRAE_LOCAL, factors=_field.SIDES,
     notes=("A roof takes the windward Vloc.",), **_in("IDA", **_MCADAMS),
 )  # fmt: skip
 def mcadams_ida(Vloc: Value) -> Value:
@@ -113,42 +115,36 @@ def mcadams_ida(Vloc: Value) -> Value:
     return _plates.mcadams(Vloc, rough=True)
 
 
-@correlation(
-    "CIBS in ESP-r", source=f"{REVIEW}, Eq. 12", experiment="flat_plate", wind=_field.TWO_THIRDS, **_in("ESP-r")
-)
+@correlation("CIBS in ESP-r", source=f"{MIRSADEGHI}, Eq. 12", **_PLATE, wind=_field.TWO_THIRDS, **_in("ESP-r"))
 def cibs_espr(Vloc: Value) -> Value:
     """h = 4.1 (2U/3) + 5.8"""
     return _plates.cibs(Vloc)
 
 
-@correlation("CIBS in TAS", source=f"{REVIEW}, section 2.2.2", experiment="flat_plate", wind=STATION, **_in("TAS"))
+@correlation("CIBS in TAS", source=f"{MIRSADEGHI}, section 2.2.2", **_PLATE, wind=STATION, **_in("TAS"))
 def cibs_tas(U: Value) -> Value:
     """h = 4.1 U + 5.8"""
     return _plates.cibs(U)
 
 
 @correlation(
-    "Sturrock in ESP-r", source="ESP-r", experiment="full_scale", wind=STATION, faces="windward", in_papers=False,
-    conflicts=("The review reports that ESP-r uses the exposed form, 6.1 U + 11.4; today's source has this one.",),
-    **_in("ESP-r"),
+    "Sturrock in ESP-r", source="ESP-r", wind=STATION, in_papers=False, **_in("ESP-r", **_field.STURROCK),
+    conflicts=(f"{MIRSADEGHI} report that ESP-r uses the exposed form, 6.1 U + 11.4; its source has this one.",),
 )  # fmt: skip
 def sturrock_espr(U: Value) -> Value:
     """h = 6 U + 5.7"""
     return _field.sturrock_normal(U)
 
 
-@correlation(
-    "Nicol in ESP-r", source=f"{REVIEW}, Eq. 27", experiment="full_scale", wind=STATION, faces=WALLS,
-    ranges=(speeds(0, 5),), conflicts=_field.NICOL_CONFLICT, **_in("ESP-r"),
-)  # fmt: skip
+@correlation("Nicol in ESP-r", source=f"{MIRSADEGHI}, Eq. 27", wind=STATION, **_in("ESP-r", **_field.NICOL))
 def nicol_espr(U: Value) -> Value:
     """h = 7.55 U + 4.35"""
     return 7.55 * U + 4.35
 
 
 _LOVEDAY_TAKI = _in(
-    "ESP-r", source=f"{REVIEW}, section 2.11.1", factors=_field.SIDES, **_field.LOVEDAY_TAKI,
-    conflicts=("By the review, ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that "
+    "ESP-r", source=f"{MIRSADEGHI}, section 2.11.1", factors=_field.SIDES, **_field.LOVEDAY_TAKI,
+    conflicts=("ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that "
                "turning building and wind together changes nothing; for ESP-r's roof give tilt 90° and azimuth 0°.",),
 )  # fmt: skip
 
@@ -166,7 +162,7 @@ def _espr_loveday_wind(wind_speed: Value, theta: Value) -> Value:
 @correlation(
     "Loveday and Taki in ESP-r, on the local wind",
     wind=Wind("Vloc", "windward 0.68 U − 0.5, leeward 0.157 U − 0.027; never below 0", _espr_loveday_wind),
-    ranges=(speeds(0.5, 9),), **_LOVEDAY_TAKI,
+    ranges=(speeds(0.5, 9),), forced_only=True, **_LOVEDAY_TAKI,
 )  # fmt: skip
 def loveday_taki_local_espr(Vloc: Value, theta: Value) -> Value:
     """As loveday_taki_local, with VR = U and without the band from 70 to 90°"""
@@ -174,7 +170,7 @@ def loveday_taki_local_espr(Vloc: Value, theta: Value) -> Value:
 
 
 @correlation(
-    "Hagishima and Tanimoto in ESP-r", source=f"{REVIEW}, section 2.12.1",
+    "Hagishima and Tanimoto in ESP-r", source=f"{MIRSADEGHI}, section 2.12.1",
     wind=Wind("V", "U on a roof, 2/3 U on a wall",
               lambda wind_speed, roof: where(roof, wind_speed, _field.TWO_THIRDS.convert(wind_speed))),
     ranges=_field.HAGISHIMA_RANGES, **_in("ESP-r", **_field.HAGISHIMA),

@@ -1,14 +1,24 @@
 """Exterior correlations fitted to CFD."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from chtc import nusselt
 from chtc._graph import Value, clamp, minimum, where
 from chtc._smoothing import by_angle, by_side
-from chtc.correlations._entry import ABOVE_ROOF, DEFRAEYE, STATION, WALLS, Range, correlation, speeds
+from chtc.correlations._entry import ABOVE_ROOF, STATION, WALLS, Range, correlation, speeds
+from chtc.correlations._evidence import DEFRAEYE, Site
 
-_FORCED_ONLY = "Forced convection only: h is zero in calm air."
-_CFD = {"experiment": "cfd", "wind": STATION}
+_CFD = {"experiment": "cfd", "wind": STATION, "forced_only": True}
+
+
+def _isolated(description: str, height: tuple[float, float], width: tuple[float, float]) -> Site:
+    """All the simulated buildings were smooth, and stood alone."""
+    return Site(description, rough=False, sheltered=False, height=height, width=width)
+
+
+_CUBE = _isolated("an isolated 10 m cube", height=(10, 10), width=(10, 10))
+_BLOCK = _isolated("an isolated building, 6 by 8 m and 2.7 m high", height=(2.7, 2.7), width=(6, 8))
 
 
 def _defraeye_leeward(U: Value) -> Value:
@@ -17,8 +27,10 @@ def _defraeye_leeward(U: Value) -> Value:
 
 @correlation(
     "Defraeye, Blocken and Carmeliet (2011)", source=f"{DEFRAEYE}, Eq. 7", faces=WALLS, ranges=(speeds(0.15, 7.5),),
-    factors="wind_speed orientation", building="an isolated 10 m cube, wind normal to a face",
-    notes=(_FORCED_ONLY,), **_CFD,
+    factors="wind_speed orientation", site=replace(_CUBE, description=f"{_CUBE.description}, wind normal to a face"),
+    error_bands=(f"Over a facade, the local h differs from this mean by about 25 % ({DEFRAEYE}, section 3.4.1).",
+                 f"The windward formula is within 3 % of its simulations ({DEFRAEYE}, Table 5)."),
+    **_CFD,
 )  # fmt: skip
 def defraeye(U: Value, theta: Value) -> Value:
     """h = 5.01 U^0.85 windward, 2.27 U^0.83 leeward"""
@@ -27,7 +39,7 @@ def defraeye(U: Value, theta: Value) -> Value:
 
 @correlation(
     "Defraeye, Blocken and Carmeliet (2010)", source=f"{DEFRAEYE}, Table 3", faces="windward",
-    ranges=(speeds(0.05, 5),), building="an isolated 10 m cube", notes=(_FORCED_ONLY,), **_CFD,
+    ranges=(speeds(0.05, 5),), site=_CUBE, **_CFD,
 )  # fmt: skip
 def defraeye_2010(U: Value) -> Value:
     """h = 5.15 U^0.82"""
@@ -39,13 +51,13 @@ def _emmel_wall(U: Value, theta: Value) -> Value:
     return by_angle(theta, {edge: a * U**b for edge, (a, b) in bands.items()})
 
 
-_EMMEL = {"ranges": (speeds(1, 15),), "building": "an isolated building, 6 by 8 m and 2.7 m high", **_CFD}
+_EMMEL = {"ranges": (speeds(1, 15),), **_CFD}
 
 
 @correlation(
     "Emmel, Abadie and Mendes (2007)", source=f"EnergyPlus; the first band is in {DEFRAEYE}, Table 3",
     factors="wind_speed attack_angle orientation slope", programs=("EnergyPlus",), in_papers=False,
-    notes=(_FORCED_ONLY, "For a roof, azimuth is the normal of its long side."), **_EMMEL,
+    notes=("For a roof, azimuth is the normal of its long side.",), site=replace(_BLOCK, roofs=True), **_EMMEL,
 )  # fmt: skip
 def emmel(U: Value, incidence: Value, roof: Value) -> Value:
     """h = a U^b, by θ up to 22.5, 67.5, 112.5, 157.5 and 180°. Wall: (5.15, 0.81), (3.34, 0.84), (4.78, 0.71),
@@ -58,7 +70,7 @@ def emmel(U: Value, incidence: Value, roof: Value) -> Value:
 
 @correlation(
     "Emmel, Abadie and Mendes (2007), long wall", source=f"{DEFRAEYE}, Table 3", faces="windward",
-    notes=(_FORCED_ONLY,), **_EMMEL,
+    site=_BLOCK, **_EMMEL,
 )  # fmt: skip
 def emmel_long_wall(U: Value) -> Value:
     """h = 4.84 U^0.82"""
@@ -68,8 +80,7 @@ def emmel_long_wall(U: Value) -> Value:
 @correlation(
     "Blocken et al. (2009)", source=f"EnergyPlus; the first band is in {DEFRAEYE}, Table 3", faces="windward",
     ranges=(speeds(1, 4),), factors="wind_speed attack_angle", programs=("EnergyPlus",),
-    building="an isolated 10 m cube", in_papers=False, notes=(_FORCED_ONLY, "A leeward wall falls back to emmel."),
-    **_CFD,
+    site=_CUBE, in_papers=False, notes=("A leeward wall falls back to emmel.",), **_CFD,
 )  # fmt: skip
 def blocken(U: Value, theta: Value) -> Value:
     """h = a U^b, by θ up to 11.25, 33.75, 56.25 and 90°: (4.6, 0.89), (5.0, 0.80), (4.6, 0.84), (4.5, 0.81)"""
@@ -116,8 +127,11 @@ def polynomial(terms: Iterable[tuple[tuple[int, ...], float]], *variables: Value
     ranges=(Range("facade_width", lambda facade_width: facade_width, 10, 150, "m"),
             Range("building_height", lambda building_height: building_height, 10, 150, "m"),
             Range("angle of incidence", lambda theta: theta, 0, 78.75, "°", lambda theta: theta <= 90 + 1e-8)),
-    factors="wind_speed attack_angle size", building="isolated buildings, 10 to 150 m high and wide",
-    notes=(_FORCED_ONLY, "Outside its range the polynomial is nonsense, so W, H and θ are clamped and flagged.",
+    factors="wind_speed attack_angle size",
+    site=_isolated("isolated buildings, 10 to 80 m high and wide", height=(10, 80), width=(10, 80)),
+    error_bands=("It is within 4 % of further simulations on average, and 7 % at most (Montazeri and Blocken (2018), "
+                 "section 4.3).",),
+    notes=("Outside its range the polynomial is nonsense, so W, H and θ are clamped and flagged.",
            "A leeward wall falls back to defraeye.",
            "The simulations ran at 1 to 4 m/s; the paper finds h/U^0.84 independent of speed and sets no limit."),
     **_CFD,
@@ -142,7 +156,7 @@ _XUE_RE, _XUE_GR = (2.5e3, 1e5), (1e6, 6e8)
         Range("Grashof number", lambda dT, building_height: nusselt._xue_numbers(0, dT, building_height)[1], *_XUE_GR),
     ),
     factors="wind_speed attack_angle orientation slope temperature size",
-    building="CFD of a 0.2 m cube",
+    site=Site("CFD of a 0.2 m cube"),
     notes=(
         "Re and Gr are clamped to the range of the paper's cases and flagged. A real building is always outside "
         "it: unclamped, the lee formula would give about 1,000 W/m²K at 10 m/s.",

@@ -3,7 +3,7 @@
 import math
 
 from chtc import air, wind
-from chtc._graph import Value, cos, equals, pick, where
+from chtc._graph import Value, cos, equals, pick, sqrt, where
 from chtc._quantities import ROUGHNESS
 from chtc._smoothing import EDGE
 
@@ -34,7 +34,7 @@ def D(A: Value, P: Value) -> Value:
 
 
 def Rf(roughness: Value) -> Value:
-    """Roughness multiplier (Table 3 of the review)."""
+    """Roughness multiplier (Mirsadeghi et al. 2013, Table 3)."""
     return pick(roughness, dict(zip(ROUGHNESS, (2.17, 1.67, 1.52, 1.13, 1.11, 1.00), strict=True)))
 
 
@@ -75,8 +75,13 @@ def incidence(wind_direction: Value, azimuth: Value) -> Value:
 
 
 def hn(dT: Value, cos_tilt: Value, lifting: Value) -> Value:
-    """Walton's natural convection (Eqs. 16 and 17 of the review)."""
+    """Walton's natural convection (Mirsadeghi et al. 2013, Eqs. 16 and 17)."""
     return where(lifting, 9.482 / (7.238 - abs(cos_tilt)), 1.810 / (1.382 + abs(cos_tilt))) * abs(dT) ** (1 / 3)
+
+
+def in_quadrature(forced: Value, natural: Value) -> Value:
+    """Mixed convection. It is no term: formulas call it."""
+    return sqrt(natural**2 + forced**2)
 
 
 TERMS = {

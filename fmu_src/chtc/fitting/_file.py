@@ -11,7 +11,8 @@ from chtc._files import PathLike, identifier
 from chtc._graph import Value, negate, where
 from chtc._smoothing import EDGE, by_angle
 from chtc.correlations._entry import ENTRIES, INSIDE_FACES, Entry, Range, Wind
-from chtc.fitting._forms import FORMS, UNITS, Model, derived
+from chtc.correlations._evidence import Site
+from chtc.fitting._forms import FORMS, UNITS, Model, derived, vanishes_in_calm_air
 
 FORMAT, FORMAT_VERSION = "chtc-correlation", 1
 OUTSIDE_FACES = ("windward", "side", "leeward", "roof")
@@ -227,6 +228,9 @@ def from_data(data: Any, name: str) -> Correlation:
         faces=tuple(covered),
         ranges=tuple(ranges),
         factors=tuple(sorted(factors)),
+        site=Site(roofs="roof" in faces),
         notes=tuple(data["warnings"]),
+        forced_only=any(vanishes_in_calm_air(form, model) for model in faces.values()),
     )
-    return Correlation(entry, data)
+    # It is pickled as its data, so it needs no file at the other end.
+    return Correlation(entry, recipe=(from_data, (data, name)), data=data)

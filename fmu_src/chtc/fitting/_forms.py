@@ -81,6 +81,11 @@ def _natural(model: Model, x: Variables) -> Value:
     )
 
 
+def vanishes_in_calm_air(form: str, model: Model) -> bool:
+    """The other forms in the wind speed hold it within their data."""
+    return form in ("power", "polynomial") or (form == "linear" and model["intercept"] <= 0)
+
+
 FORMS: dict[str, Callable[[Model, Variables], Value]] = {
     "power": _power, "linear": _linear, "polynomial": _polynomial, "rsm": _rsm, "svr": _svr, "natural": _natural,
 }  # fmt: skip

@@ -6,8 +6,8 @@ block Defraeye "Defraeye, Blocken and Carmeliet (2011)"
 protected
   Real covered "1 or 0";
 equation
-  h = CHTC.Functions.defraeye(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
-    smooth=smooth);
+  h = CHTC.Functions.defraeye(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt, smooth=smooth,
+    add_natural=add_natural);
   covered = CHTC.Functions.Ranges.defraeye(wind_speed, wind_direction, T_surface, T_air, tilt=tilt);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>

@@ -6,7 +6,8 @@ block Defraeye2010 "Defraeye, Blocken and Carmeliet (2010)"
 protected
   Real covered "1 or 0";
 equation
-  h = CHTC.Functions.defraeye_2010(wind_speed, wind_direction, T_surface, T_air, smooth=smooth);
+  h = CHTC.Functions.defraeye_2010(wind_speed, wind_direction, T_surface, T_air, tilt=tilt, smooth=smooth,
+    add_natural=add_natural);
   covered = CHTC.Functions.Ranges.defraeye_2010(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth,
     tilt=tilt);
   in_range = covered > 0.5;

@@ -6,7 +6,8 @@ block Emmel "Emmel, Abadie and Mendes (2007)"
 protected
   Real covered "1 or 0";
 equation
-  h = CHTC.Functions.emmel(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt, smooth=smooth);
+  h = CHTC.Functions.emmel(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt, smooth=smooth,
+    add_natural=add_natural);
   covered = CHTC.Functions.Ranges.emmel(wind_speed, wind_direction, T_surface, T_air);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>

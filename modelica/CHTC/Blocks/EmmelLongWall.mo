@@ -6,7 +6,8 @@ block EmmelLongWall "Emmel, Abadie and Mendes (2007), long wall"
 protected
   Real covered "1 or 0";
 equation
-  h = CHTC.Functions.emmel_long_wall(wind_speed, wind_direction, T_surface, T_air, smooth=smooth);
+  h = CHTC.Functions.emmel_long_wall(wind_speed, wind_direction, T_surface, T_air, tilt=tilt, smooth=smooth,
+    add_natural=add_natural);
   covered = CHTC.Functions.Ranges.emmel_long_wall(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth,
     tilt=tilt);
   in_range = covered > 0.5;

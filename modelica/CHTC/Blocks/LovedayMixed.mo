@@ -6,7 +6,8 @@ block LovedayMixed "Loveday mixed"
 protected
   Real covered "1 or 0";
 equation
-  h = CHTC.Functions.loveday_mixed(wind_speed, wind_direction, T_surface, T_air, wind_at=wind_at, smooth=smooth);
+  h = CHTC.Functions.loveday_mixed(wind_speed, wind_direction, T_surface, T_air, tilt=tilt, wind_at=wind_at,
+    smooth=smooth, add_natural=add_natural);
   covered = CHTC.Functions.Ranges.loveday_mixed(wind_speed, wind_direction, T_surface, T_air);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>

@@ -7,7 +7,7 @@ protected
   Real covered "1 or 0";
 equation
   h = CHTC.Functions.loveday_taki_local(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
-    building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
+    building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth, add_natural=add_natural);
   covered = CHTC.Functions.Ranges.loveday_taki_local(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth,
     tilt=tilt, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
   in_range = covered > 0.5;

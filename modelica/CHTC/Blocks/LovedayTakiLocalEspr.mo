@@ -7,7 +7,7 @@ protected
   Real covered "1 or 0";
 equation
   h = CHTC.Functions.loveday_taki_local_espr(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
-    wind_at=wind_at, smooth=smooth);
+    wind_at=wind_at, smooth=smooth, add_natural=add_natural);
   covered = CHTC.Functions.Ranges.loveday_taki_local_espr(wind_speed, wind_direction, T_surface, T_air,
     azimuth=azimuth, tilt=tilt, wind_at=wind_at, smooth=smooth);
   in_range = covered > 0.5;

@@ -6,8 +6,8 @@ block Mitchell "Mitchell (1976)"
 protected
   Real covered "1 or 0";
 equation
-  h = CHTC.Functions.mitchell(wind_speed, wind_direction, T_surface, T_air, centre_height=centre_height,
-    building_volume=building_volume, terrain=terrain, wind_at=wind_at, smooth=smooth);
+  h = CHTC.Functions.mitchell(wind_speed, wind_direction, T_surface, T_air, tilt=tilt, centre_height=centre_height,
+    building_volume=building_volume, terrain=terrain, wind_at=wind_at, smooth=smooth, add_natural=add_natural);
   covered = CHTC.Functions.Ranges.mitchell(wind_speed, wind_direction, T_surface, T_air);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>

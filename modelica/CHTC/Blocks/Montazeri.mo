@@ -7,7 +7,7 @@ protected
   Real covered "1 or 0";
 equation
   h = CHTC.Functions.montazeri(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
-    facade_width=facade_width, building_height=building_height, smooth=smooth);
+    facade_width=facade_width, building_height=building_height, smooth=smooth, add_natural=add_natural);
   covered = CHTC.Functions.Ranges.montazeri(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
     facade_width=facade_width, building_height=building_height);
   in_range = covered > 0.5;

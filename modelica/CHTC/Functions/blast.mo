@@ -60,7 +60,7 @@ algorithm
 <tr><th>Programs</th><td>BLAST, EnergyPlus</td></tr>
 <tr><th>Note</th><td>The source does not say how to treat a roof: it is taken as windward, and flagged.</td></tr>
 <tr><th>Conflict</th><td>The windward limit is 100&#176; in BLAST, Modelica Buildings and IDEAS, and 90&#176; in today&#x27;s EnergyPlus and ESP-r.</td></tr>
-<tr><th>Conflict</th><td>The review picks the natural part by the sign of &#916;T alone, which holds only for a surface that faces up. Here the larger form applies whenever buoyancy lifts air off the surface.</td></tr>
+<tr><th>Conflict</th><td>Mirsadeghi et al. (2013) pick the natural part by the sign of &#916;T alone, which holds only for a surface that faces up. Here the larger form applies whenever buoyancy lifts air off the surface.</td></tr>
 </table>
 </html>"));
 end blast;

@@ -9,24 +9,36 @@ protected
   Real temp_surface;
   Real tilt_deg;
   Real wind_direction_deg;
+  Real dT;
+  Real cos_tilt;
+  Boolean lifting;
+  Real t_4;
+  Real natural;
   Boolean roof;
   Real layer;
   Real exponent;
   Real Vf;
   Real film;
   Real kelvin;
-  Real t_7;
+  Real t_12;
   Real Re;
   Real incidence;
   Real theta;
   Real wall;
   Real Nu;
+  Real forced;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
   temp_air := T_air - 273.15;
   temp_surface := T_surface - 273.15;
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
+  dT := temp_surface - temp_air;
+  cos_tilt := cos(tilt_deg*0.017453292519943295);
+  lifting := dT*(cos_tilt + 1e-08) > 0;
+  t_4 := abs(cos_tilt);
+  natural := (if lifting then 9.482/(7.238 - t_4) else 1.81/(1.382 + t_4))*CHTC.Functions.Internal.power(abs(dT),
+    (1.0/3), smooth);
   roof := tilt_deg <= 45.00000001;
   layer := if terrain == CHTC.Types.Terrain.water then 210 elseif terrain == CHTC.Types.Terrain.open then 270 elseif
     terrain == CHTC.Types.Terrain.rural then 370 elseif terrain == CHTC.Types.Terrain.urban then 370 else 460;
@@ -37,8 +49,8 @@ algorithm
     wind_speed*(1.5863204646842648*(centre_height/layer)^exponent);
   film := (temp_surface + temp_air)/2;
   kelvin := film + 273.15;
-  t_7 := (kelvin/273.15)^1.5;
-  Re := CHTC.Functions.Internal.stirred(Vf, smooth)*building_height/(1.716e-05*(t_7*383.54999999999995/(kelvin +
+  t_12 := (kelvin/273.15)^1.5;
+  Re := CHTC.Functions.Internal.stirred(Vf, smooth)*building_height/(1.716e-05*(t_12*383.54999999999995/(kelvin +
     110.4))/(101325/(287.05*kelvin)));
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
   theta := if roof then 0 else incidence;
@@ -47,7 +59,8 @@ algorithm
     0.278*CHTC.Functions.Internal.power(Re, 0.652, smooth)*0.7241117266407331, 0.196*CHTC.Functions.Internal.power(Re,
     0.661, smooth)*0.7241117266407331, wind_speed, smooth), wind_speed, smooth);
   Nu := if roof then 0.247*CHTC.Functions.Internal.power(Re, 0.657, smooth)*0.7241117266407331 else wall;
-  h := Nu*(0.0242*(t_7*467.15/(kelvin + 194)))/building_height;
+  forced := Nu*(0.0242*(t_12*467.15/(kelvin + 194)))/building_height;
+  h := if add_natural then sqrt(natural^2 + forced^2) else forced;
   annotation (Documentation(info="<html>
 <p>Chyu and Natarajan (1991). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
@@ -59,7 +72,7 @@ algorithm
 <tr><th>Ranges</th><td>Reynolds number: 31000 to 110000</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation, slope, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
-<tr><th>Parameters</th><td>azimuth, tilt, centre_height, building_height, terrain, wind_at, smooth</td></tr>
+<tr><th>Parameters</th><td>azimuth, tilt, centre_height, building_height, terrain, wind_at, smooth, add_natural</td></tr>
 <tr><th>Note</th><td>The length is building_height, with air at the film temperature. Real buildings are far beyond the range.</td></tr>
 <tr><th>Note</th><td>Faces by &#952;: front to 45&#176;, side to 135&#176;, then rear; a roof is the top.</td></tr>
 </table>

@@ -3,8 +3,28 @@ within CHTC.Functions;
 function defraeye_2010 "Defraeye, Blocken and Carmeliet (2010)"
   extends CHTC.Functions.Internal.Arguments;
   output Real h(unit="W/(m2.K)") "Convective heat transfer coefficient";
+protected
+  Real temp_air;
+  Real temp_surface;
+  Real tilt_deg;
+  Real dT;
+  Real cos_tilt;
+  Boolean lifting;
+  Real t_4;
+  Real natural;
+  Real forced;
 algorithm
-  h := 5.15*CHTC.Functions.Internal.power(wind_speed, 0.82, smooth);
+  temp_air := T_air - 273.15;
+  temp_surface := T_surface - 273.15;
+  tilt_deg := tilt*57.29577951308232;
+  dT := temp_surface - temp_air;
+  cos_tilt := cos(tilt_deg*0.017453292519943295);
+  lifting := dT*(cos_tilt + 1e-08) > 0;
+  t_4 := abs(cos_tilt);
+  natural := (if lifting then 9.482/(7.238 - t_4) else 1.81/(1.382 + t_4))*CHTC.Functions.Internal.power(abs(dT),
+    (1.0/3), smooth);
+  forced := 5.15*CHTC.Functions.Internal.power(wind_speed, 0.82, smooth);
+  h := if add_natural then sqrt(natural^2 + forced^2) else forced;
   annotation (Documentation(info="<html>
 <p>Defraeye, Blocken and Carmeliet (2010). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
@@ -16,8 +36,7 @@ algorithm
 <tr><th>Ranges</th><td>reference wind speed: 0.05 to 5 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
-<tr><th>Parameters</th><td>smooth</td></tr>
-<tr><th>Note</th><td>Forced convection only: h is zero in calm air.</td></tr>
+<tr><th>Parameters</th><td>tilt, smooth, add_natural</td></tr>
 </table>
 </html>"));
 end defraeye_2010;

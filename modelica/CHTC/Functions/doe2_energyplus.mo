@@ -63,7 +63,7 @@ algorithm
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 <tr><th>Note</th><td>EnergyPlus&#x27;s default.</td></tr>
 <tr><th>Note</th><td>A surface with |cos tilt| &#8805; 0.98 is always windward; any other, a pitched roof too, goes by &#952;.</td></tr>
-<tr><th>Conflict</th><td>The review describes an older release, which kept the published a and b.</td></tr>
+<tr><th>Conflict</th><td>Mirsadeghi et al. (2013) describe an older release, which kept the published a and b.</td></tr>
 </table>
 </html>"));
 end doe2_energyplus;

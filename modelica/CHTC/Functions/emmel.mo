@@ -5,20 +5,36 @@ function emmel "Emmel, Abadie and Mendes (2007)"
   output Real h(unit="W/(m2.K)") "Convective heat transfer coefficient";
 protected
   Real azimuth_deg;
+  Real temp_air;
+  Real temp_surface;
   Real tilt_deg;
   Real wind_direction_deg;
+  Real dT;
+  Real cos_tilt;
+  Boolean lifting;
+  Real t_4;
+  Real natural;
   Boolean roof;
   Real incidence;
   Real normal;
   Real oblique;
   Real along;
   Real on_roof;
-  Real t_7;
+  Real t_12;
   Real on_wall;
+  Real forced;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
+  temp_air := T_air - 273.15;
+  temp_surface := T_surface - 273.15;
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
+  dT := temp_surface - temp_air;
+  cos_tilt := cos(tilt_deg*0.017453292519943295);
+  lifting := dT*(cos_tilt + 1e-08) > 0;
+  t_4 := abs(cos_tilt);
+  natural := (if lifting then 9.482/(7.238 - t_4) else 1.81/(1.382 + t_4))*CHTC.Functions.Internal.power(abs(dT),
+    (1.0/3), smooth);
   roof := tilt_deg <= 45.00000001;
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
   normal := 5.11*CHTC.Functions.Internal.power(wind_speed, 0.78, smooth);
@@ -28,14 +44,15 @@ algorithm
     CHTC.Functions.Internal.angle_switch(incidence, 67.5, oblique, CHTC.Functions.Internal.angle_switch(incidence,
     112.5, along, CHTC.Functions.Internal.angle_switch(incidence, 157.5, oblique, normal, wind_speed, smooth),
     wind_speed, smooth), wind_speed, smooth), wind_speed, smooth);
-  t_7 := CHTC.Functions.Internal.angle_switch(incidence, 67.5, 3.34*CHTC.Functions.Internal.power(wind_speed, 0.84,
+  t_12 := CHTC.Functions.Internal.angle_switch(incidence, 67.5, 3.34*CHTC.Functions.Internal.power(wind_speed, 0.84,
     smooth), CHTC.Functions.Internal.angle_switch(incidence, 112.5, 4.78*CHTC.Functions.Internal.power(wind_speed,
     0.71, smooth), CHTC.Functions.Internal.angle_switch(incidence, 157.5,
     4.05*CHTC.Functions.Internal.power(wind_speed, 0.77, smooth), 3.54*CHTC.Functions.Internal.power(wind_speed, 0.76,
     smooth), wind_speed, smooth), wind_speed, smooth), wind_speed, smooth);
   on_wall := CHTC.Functions.Internal.angle_switch(incidence, 22.5, 5.15*CHTC.Functions.Internal.power(wind_speed,
-    0.81, smooth), t_7, wind_speed, smooth);
-  h := if roof then on_roof else on_wall;
+    0.81, smooth), t_12, wind_speed, smooth);
+  forced := if roof then on_roof else on_wall;
+  h := if add_natural then sqrt(natural^2 + forced^2) else forced;
   annotation (Documentation(info="<html>
 <p>Emmel, Abadie and Mendes (2007). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
@@ -47,9 +64,8 @@ algorithm
 <tr><th>Ranges</th><td>reference wind speed: 1 to 15 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation, slope</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
-<tr><th>Parameters</th><td>azimuth, tilt, smooth</td></tr>
+<tr><th>Parameters</th><td>azimuth, tilt, smooth, add_natural</td></tr>
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
-<tr><th>Note</th><td>Forced convection only: h is zero in calm air.</td></tr>
 <tr><th>Note</th><td>For a roof, azimuth is the normal of its long side.</td></tr>
 </table>
 </html>"));

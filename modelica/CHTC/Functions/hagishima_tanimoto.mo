@@ -44,7 +44,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>The review doubts that it suits leeward walls; Defraeye et al. list it for both sides.</td></tr>
+<tr><th>Conflict</th><td>Mirsadeghi et al. (2013) doubt that it suits leeward walls; Defraeye et al. (2011) list it for both sides.</td></tr>
 </table>
 </html>"));
 end hagishima_tanimoto;

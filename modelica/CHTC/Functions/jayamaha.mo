@@ -18,7 +18,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>none</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>The review finds the wind speed undefined; Defraeye et al. place it above the wall. The station wind is used, as in ESP-r.</td></tr>
+<tr><th>Conflict</th><td>Mirsadeghi et al. (2013) find the wind speed undefined; Defraeye et al. (2011) place it above the wall. The station wind is used, as in ESP-r.</td></tr>
 </table>
 </html>"));
 end jayamaha;

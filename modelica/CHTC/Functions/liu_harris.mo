@@ -32,7 +32,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Note</th><td>The review recommends it for one storey, in this form.</td></tr>
+<tr><th>Note</th><td>Of its three forms, Mirsadeghi et al. (2013) advise this one.</td></tr>
 </table>
 </html>"));
 end liu_harris;

@@ -34,7 +34,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>The range ends at 3 m/s in the review, as here, and at 3.5 in Defraeye et al.</td></tr>
+<tr><th>Conflict</th><td>The range ends at 3 m/s in Mirsadeghi et al. (2013), as here, and at 3.5 in Defraeye et al. (2011).</td></tr>
 </table>
 </html>"));
 end liu_harris_local;

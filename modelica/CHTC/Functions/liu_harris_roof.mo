@@ -35,7 +35,7 @@ algorithm
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Note</th><td>A model for walls, despite its name.</td></tr>
-<tr><th>Conflict</th><td>The leeward intercept is 2.64 in the review and ESP-r, as here, and 2.66 in Defraeye et al.</td></tr>
+<tr><th>Conflict</th><td>The leeward intercept is 2.64 in Mirsadeghi et al. (2013) and ESP-r, as here, and 2.66 in Defraeye et al. (2011).</td></tr>
 </table>
 </html>"));
 end liu_harris_roof;

@@ -41,7 +41,6 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Note</th><td>The review recommends it for six to eight storeys.</td></tr>
 </table>
 </html>"));
 end loveday_taki;

@@ -32,7 +32,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>By the review, ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that turning building and wind together changes nothing; for ESP-r&#x27;s roof give tilt 90&#176; and azimuth 0&#176;.</td></tr>
+<tr><th>Conflict</th><td>ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that turning building and wind together changes nothing; for ESP-r&#x27;s roof give tilt 90&#176; and azimuth 0&#176;.</td></tr>
 </table>
 </html>"));
 end loveday_taki_espr;

@@ -5,8 +5,15 @@ function loveday_taki_local "Loveday and Taki (1996), on the local wind"
   output Real h(unit="W/(m2.K)") "Convective heat transfer coefficient";
 protected
   Real azimuth_deg;
+  Real temp_air;
+  Real temp_surface;
   Real tilt_deg;
   Real wind_direction_deg;
+  Real dT;
+  Real cos_tilt;
+  Boolean lifting;
+  Real t_4;
+  Real natural;
   Boolean roof;
   Real incidence;
   Real theta;
@@ -14,10 +21,19 @@ protected
   Real exponent;
   Real VR;
   Real Vloc;
+  Real forced;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
+  temp_air := T_air - 273.15;
+  temp_surface := T_surface - 273.15;
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
+  dT := temp_surface - temp_air;
+  cos_tilt := cos(tilt_deg*0.017453292519943295);
+  lifting := dT*(cos_tilt + 1e-08) > 0;
+  t_4 := abs(cos_tilt);
+  natural := (if lifting then 9.482/(7.238 - t_4) else 1.81/(1.382 + t_4))*CHTC.Functions.Internal.power(abs(dT),
+    (1.0/3), smooth);
   roof := tilt_deg <= 45.00000001;
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
   theta := if roof then 0 else incidence;
@@ -31,8 +47,9 @@ algorithm
     max(CHTC.Functions.Internal.angle_switch(theta, 69.99999998, 0.68*VR - 0.5,
     CHTC.Functions.Internal.angle_switch(theta, 90, 0.2*VR - 0.1, 0.157*VR - 0.027, wind_speed, smooth), wind_speed,
     smooth), 0);
-  h := CHTC.Functions.Internal.angle_switch(theta, 90, 16.15*CHTC.Functions.Internal.power(Vloc, 0.397, smooth),
+  forced := CHTC.Functions.Internal.angle_switch(theta, 90, 16.15*CHTC.Functions.Internal.power(Vloc, 0.397, smooth),
     16.25*CHTC.Functions.Internal.power(Vloc, 0.503, smooth), wind_speed, smooth);
+  h := if add_natural then sqrt(natural^2 + forced^2) else forced;
   annotation (Documentation(info="<html>
 <p>Loveday and Taki (1996), on the local wind. h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
@@ -44,9 +61,9 @@ algorithm
 <tr><th>Ranges</th><td>reference wind speed: 0.5 to 9 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
-<tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth</td></tr>
+<tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth, add_natural</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>Xue et al. call both formulas leeward; the first is windward.</td></tr>
+<tr><th>Conflict</th><td>Xue et al. (2022) call both formulas leeward; the first is windward.</td></tr>
 </table>
 </html>"));
 end loveday_taki_local;

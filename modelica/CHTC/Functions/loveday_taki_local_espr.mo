@@ -5,32 +5,49 @@ function loveday_taki_local_espr "Loveday and Taki in ESP-r, on the local wind"
   output Real h(unit="W/(m2.K)") "Convective heat transfer coefficient";
 protected
   Real azimuth_deg;
+  Real temp_air;
+  Real temp_surface;
   Real tilt_deg;
   Real wind_direction_deg;
+  Real dT;
+  Real cos_tilt;
+  Boolean lifting;
+  Real t_4;
+  Real natural;
   Boolean roof;
   Real incidence;
   Real theta;
-  Real t_4;
-  Real t_5;
-  Real t_6;
+  Real t_9;
+  Real t_10;
+  Real t_11;
   Real Vloc;
+  Real forced;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
+  temp_air := T_air - 273.15;
+  temp_surface := T_surface - 273.15;
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
+  dT := temp_surface - temp_air;
+  cos_tilt := cos(tilt_deg*0.017453292519943295);
+  lifting := dT*(cos_tilt + 1e-08) > 0;
+  t_4 := abs(cos_tilt);
+  natural := (if lifting then 9.482/(7.238 - t_4) else 1.81/(1.382 + t_4))*CHTC.Functions.Internal.power(abs(dT),
+    (1.0/3), smooth);
   roof := tilt_deg <= 45.00000001;
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
   theta := if roof then 0 else incidence;
-  t_4 := 0.68*wind_speed - 0.5;
-  t_5 := 0.2*wind_speed - 0.1;
-  t_6 := 0.157*wind_speed - 0.027;
+  t_9 := 0.68*wind_speed - 0.5;
+  t_10 := 0.2*wind_speed - 0.1;
+  t_11 := 0.157*wind_speed - 0.027;
   Vloc := if wind_at == CHTC.Types.WindAt.reference then wind_speed else CHTC.Functions.Internal.angle_switch(theta,
-    90, max(CHTC.Functions.Internal.angle_switch(0, 69.99999998, t_4, CHTC.Functions.Internal.angle_switch(0, 90, t_5,
-    t_6, wind_speed, smooth), wind_speed, smooth), 0), max(CHTC.Functions.Internal.angle_switch(180, 69.99999998, t_4,
-    CHTC.Functions.Internal.angle_switch(180, 90, t_5, t_6, wind_speed, smooth), wind_speed, smooth), 0), wind_speed,
-    smooth);
-  h := CHTC.Functions.Internal.angle_switch(theta, 90, 16.15*CHTC.Functions.Internal.power(Vloc, 0.397, smooth),
+    90, max(CHTC.Functions.Internal.angle_switch(0, 69.99999998, t_9, CHTC.Functions.Internal.angle_switch(0, 90,
+    t_10, t_11, wind_speed, smooth), wind_speed, smooth), 0), max(CHTC.Functions.Internal.angle_switch(180,
+    69.99999998, t_9, CHTC.Functions.Internal.angle_switch(180, 90, t_10, t_11, wind_speed, smooth), wind_speed,
+    smooth), 0), wind_speed, smooth);
+  forced := CHTC.Functions.Internal.angle_switch(theta, 90, 16.15*CHTC.Functions.Internal.power(Vloc, 0.397, smooth),
     16.25*CHTC.Functions.Internal.power(Vloc, 0.503, smooth), wind_speed, smooth);
+  h := if add_natural then sqrt(natural^2 + forced^2) else forced;
   annotation (Documentation(info="<html>
 <p>Loveday and Taki in ESP-r, on the local wind. h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
@@ -42,9 +59,9 @@ algorithm
 <tr><th>Ranges</th><td>reference wind speed: 0.5 to 9 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
-<tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
+<tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth, add_natural</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>By the review, ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that turning building and wind together changes nothing; for ESP-r&#x27;s roof give tilt 90&#176; and azimuth 0&#176;.</td></tr>
+<tr><th>Conflict</th><td>ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that turning building and wind together changes nothing; for ESP-r&#x27;s roof give tilt 90&#176; and azimuth 0&#176;.</td></tr>
 </table>
 </html>"));
 end loveday_taki_local_espr;

@@ -42,7 +42,7 @@ algorithm
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Note</th><td>ESP-r&#x27;s default.</td></tr>
-<tr><th>Conflict</th><td>The review puts &#952; = 10&#176; itself in the first band; here it is in the second.</td></tr>
+<tr><th>Conflict</th><td>Mirsadeghi et al. (2013) put &#952; = 10&#176; itself in the first band; here it is in the second.</td></tr>
 </table>
 </html>"));
 end mcadams_espr;

@@ -42,7 +42,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r, EnergyPlus</td></tr>
-<tr><th>Note</th><td>For smooth surfaces. The review recommends it for one storey.</td></tr>
+<tr><th>Note</th><td>For smooth surfaces.</td></tr>
 </table>
 </html>"));
 end mowitt;

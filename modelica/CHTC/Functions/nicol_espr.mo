@@ -10,7 +10,7 @@ algorithm
 <table>
 <tr><th>Formula</th><td>h = 7.55 U + 4.35</td></tr>
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 27</td></tr>
-<tr><th>Based on</th><td>measurements on a building</td></tr>
+<tr><th>Based on</th><td>measurements on a building; a window in the Canadian Arctic, at night</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
 <tr><th>Faces</th><td>windward, leeward</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 5 m/s</td></tr>
@@ -18,8 +18,8 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>none</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>Defraeye et al. print 4.35 V + 7.55; the review, Xue et al. and ESP-r have 7.55 V + 4.35. The 1977 paper was not available, so both are here: nicol and nicol_espr.</td></tr>
-<tr><th>Conflict</th><td>The review calls the model windward; Defraeye et al. list it for both sides, as is done here.</td></tr>
+<tr><th>Conflict</th><td>Defraeye et al. (2011) print 4.35 V + 7.55; Mirsadeghi et al. (2013), Xue et al. (2022) and ESP-r have 7.55 V + 4.35. The 1977 paper was not available, so both are here: nicol and nicol_espr.</td></tr>
+<tr><th>Conflict</th><td>Mirsadeghi et al. (2013) call the model windward; Defraeye et al. (2011) list it for both sides, as is done here.</td></tr>
 </table>
 </html>"));
 end nicol_espr;

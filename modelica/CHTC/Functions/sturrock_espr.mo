@@ -10,7 +10,7 @@ algorithm
 <table>
 <tr><th>Formula</th><td>h = 6 U + 5.7</td></tr>
 <tr><th>Source</th><td>ESP-r (not checked against the original paper)</td></tr>
-<tr><th>Based on</th><td>measurements on a building</td></tr>
+<tr><th>Based on</th><td>measurements on a building; a tower 26 m high</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
 <tr><th>Faces</th><td>windward</td></tr>
 <tr><th>Ranges</th><td>none stated</td></tr>
@@ -18,7 +18,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>none</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>The review reports that ESP-r uses the exposed form, 6.1 U + 11.4; today&#x27;s source has this one.</td></tr>
+<tr><th>Conflict</th><td>Mirsadeghi et al. (2013) report that ESP-r uses the exposed form, 6.1 U + 11.4; its source has this one.</td></tr>
 </table>
 </html>"));
 end sturrock_espr;

@@ -64,7 +64,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, width, height, centre_height, roughness, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
-<tr><th>Note</th><td>Also the review&#x27;s &quot;ASHRAE detailed&quot; model.</td></tr>
+<tr><th>Note</th><td>Also the &quot;ASHRAE detailed&quot; model of Mirsadeghi et al. (2013).</td></tr>
 <tr><th>Note</th><td>A surface with |cos tilt| &#8805; 0.98 is always windward; any other, a pitched roof too, goes by &#952;.</td></tr>
 <tr><th>Conflict</th><td>The windward limit is 100&#176; in BLAST, Modelica Buildings and IDEAS, and 90&#176; in today&#x27;s EnergyPlus and ESP-r.</td></tr>
 </table>

@@ -46,11 +46,12 @@ equation
       building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.loveday_taki_local then
     h_correlation = CHTC.Functions.loveday_taki_local(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
+      building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth, add_natural=add_natural);
     covered = CHTC.Functions.Ranges.loveday_taki_local(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
   elseif correlation == CHTC.Types.Exterior.loveday_mixed then
-    h_correlation = CHTC.Functions.loveday_mixed(speed, direction, T_solid, T_fluid, wind_at=wind_at, smooth=smooth);
+    h_correlation = CHTC.Functions.loveday_mixed(speed, direction, T_solid, T_fluid, tilt=tilt, wind_at=wind_at,
+      smooth=smooth, add_natural=add_natural);
     covered = CHTC.Functions.Ranges.loveday_mixed(speed, direction, T_solid, T_fluid);
   elseif correlation == CHTC.Types.Exterior.hagishima_tanimoto then
     h_correlation = CHTC.Functions.hagishima_tanimoto(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
@@ -129,33 +130,36 @@ equation
       terrain=terrain, wind_at=wind_at);
     covered = CHTC.Functions.Ranges.nusselt_jurges(speed, direction, T_solid, T_fluid);
   elseif correlation == CHTC.Types.Exterior.mitchell then
-    h_correlation = CHTC.Functions.mitchell(speed, direction, T_solid, T_fluid, centre_height=centre_height,
-      building_volume=building_volume, terrain=terrain, wind_at=wind_at, smooth=smooth);
+    h_correlation = CHTC.Functions.mitchell(speed, direction, T_solid, T_fluid, tilt=tilt,
+      centre_height=centre_height, building_volume=building_volume, terrain=terrain, wind_at=wind_at, smooth=smooth,
+      add_natural=add_natural);
     covered = CHTC.Functions.Ranges.mitchell(speed, direction, T_solid, T_fluid);
   elseif correlation == CHTC.Types.Exterior.constant_h then
     h_correlation = CHTC.Functions.constant_h(speed, direction, T_solid, T_fluid, h_constant=h_constant);
     covered = CHTC.Functions.Ranges.constant_h(speed, direction, T_solid, T_fluid);
   elseif correlation == CHTC.Types.Exterior.defraeye then
     h_correlation = CHTC.Functions.defraeye(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      smooth=smooth);
+      smooth=smooth, add_natural=add_natural);
     covered = CHTC.Functions.Ranges.defraeye(speed, direction, T_solid, T_fluid, tilt=tilt);
   elseif correlation == CHTC.Types.Exterior.defraeye_2010 then
-    h_correlation = CHTC.Functions.defraeye_2010(speed, direction, T_solid, T_fluid, smooth=smooth);
+    h_correlation = CHTC.Functions.defraeye_2010(speed, direction, T_solid, T_fluid, tilt=tilt, smooth=smooth,
+      add_natural=add_natural);
     covered = CHTC.Functions.Ranges.defraeye_2010(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt);
   elseif correlation == CHTC.Types.Exterior.emmel then
     h_correlation = CHTC.Functions.emmel(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      smooth=smooth);
+      smooth=smooth, add_natural=add_natural);
     covered = CHTC.Functions.Ranges.emmel(speed, direction, T_solid, T_fluid);
   elseif correlation == CHTC.Types.Exterior.emmel_long_wall then
-    h_correlation = CHTC.Functions.emmel_long_wall(speed, direction, T_solid, T_fluid, smooth=smooth);
+    h_correlation = CHTC.Functions.emmel_long_wall(speed, direction, T_solid, T_fluid, tilt=tilt, smooth=smooth,
+      add_natural=add_natural);
     covered = CHTC.Functions.Ranges.emmel_long_wall(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt);
   elseif correlation == CHTC.Types.Exterior.blocken then
     h_correlation = CHTC.Functions.blocken(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      smooth=smooth);
+      smooth=smooth, add_natural=add_natural);
     covered = CHTC.Functions.Ranges.blocken(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt);
   elseif correlation == CHTC.Types.Exterior.montazeri then
     h_correlation = CHTC.Functions.montazeri(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      facade_width=facade_width, building_height=building_height, smooth=smooth);
+      facade_width=facade_width, building_height=building_height, smooth=smooth, add_natural=add_natural);
     covered = CHTC.Functions.Ranges.montazeri(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       facade_width=facade_width, building_height=building_height);
   elseif correlation == CHTC.Types.Exterior.xue then
@@ -170,22 +174,26 @@ equation
       centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.chyu_natarajan then
     h_correlation = CHTC.Functions.chyu_natarajan(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
+      add_natural=add_natural);
     covered = CHTC.Functions.Ranges.chyu_natarajan(speed, direction, T_solid, T_fluid, centre_height=centre_height,
       building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.wang_chiou then
     h_correlation = CHTC.Functions.wang_chiou(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
+      add_natural=add_natural);
     covered = CHTC.Functions.Ranges.wang_chiou(speed, direction, T_solid, T_fluid, centre_height=centre_height,
       building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.nakamura then
     h_correlation = CHTC.Functions.nakamura(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
+      add_natural=add_natural);
     covered = CHTC.Functions.Ranges.nakamura(speed, direction, T_solid, T_fluid, centre_height=centre_height,
       building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.nakamura_45 then
     h_correlation = CHTC.Functions.nakamura_45(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
-      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
+      add_natural=add_natural);
     covered = CHTC.Functions.Ranges.nakamura_45(speed, direction, T_solid, T_fluid, centre_height=centre_height,
       building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.quintela_viegas then
@@ -247,7 +255,7 @@ equation
     covered = CHTC.Functions.Ranges.loveday_taki_espr(speed, direction, T_solid, T_fluid, tilt=tilt);
   elseif correlation == CHTC.Types.Exterior.loveday_taki_local_espr then
     h_correlation = CHTC.Functions.loveday_taki_local_espr(speed, direction, T_solid, T_fluid, azimuth=azimuth,
-      tilt=tilt, wind_at=wind_at, smooth=smooth);
+      tilt=tilt, wind_at=wind_at, smooth=smooth, add_natural=add_natural);
     covered = CHTC.Functions.Ranges.loveday_taki_local_espr(speed, direction, T_solid, T_fluid, azimuth=azimuth,
       tilt=tilt, wind_at=wind_at, smooth=smooth);
   elseif correlation == CHTC.Types.Exterior.hagishima_tanimoto_espr then

@@ -49,4 +49,7 @@ partial block Parameters "What every correlation accepts"
   parameter Real h_constant(unit="W/(m2.K)", min=0, max=10000) = 25.0
     "The h of the entry named constant"
     annotation (Dialog(group="Correlation"));
+  parameter Boolean add_natural = false
+    "Add Walton's natural convection to a correlation that is zero in calm air"
+    annotation (Dialog(group="Correlation"));
 end Parameters;

@@ -42,4 +42,6 @@ partial function Arguments "What every correlation accepts"
     "Turbulent kinetic energy near the surface";
   input Real h_constant(unit="W/(m2.K)", min=0, max=10000) = 25.0
     "The h of the entry named constant";
+  input Boolean add_natural = false
+    "Add Walton's natural convection to a correlation that is zero in calm air";
 end Arguments;
