@@ -9,8 +9,9 @@ from measure import chtc, energyplus_year, report
 
 import energyplus
 from chtc.export._walls import Layer, cells
+from chtc_harness._advice.auto import prepare
+from chtc_harness._engine.cases import jobs_of
 from chtc_harness._engine.masters import simulate
-from chtc_harness._run import jobs_of, prepare
 from support import CUBE, LIGHT, case_text
 
 os.sched_setaffinity(0, {0})

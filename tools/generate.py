@@ -75,7 +75,7 @@ def plots() -> dict[Path, tuple[str, dict]]:
 
 
 def draw(path: Path, stamp: str, data: dict) -> None:
-    from chtc_harness._report import page
+    from chtc_harness._pages import plots as page
 
     with page.plotting():
         figure, axes = page.grid(3, height=3.4, sharey=True)

@@ -7,15 +7,15 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from chtc_harness._advice import advise
-    from chtc_harness._case_file import init, load_case
-    from chtc_harness._export import build
-    from chtc_harness._fit import fit
+    from chtc_harness._advice.rules import advise
+    from chtc_harness._case.file import init, load_case
+    from chtc_harness._compare.flow import compare
+    from chtc_harness._export.fmus import build
+    from chtc_harness._export.ssp import write_ssp
+    from chtc_harness._fit.flow import fit
     from chtc_harness._regression.baseline import record
     from chtc_harness._regression.check import assert_fmu_matches, check
-    from chtc_harness._run import run
-    from chtc_harness._ssp import write_ssp
-    from chtc_harness._sweep import compare
+    from chtc_harness._run.flow import run
     from chtc_harness._weather.weather import read_weather
 
 __all__ = [
@@ -34,18 +34,18 @@ __all__ = [
 ]
 
 _MODULES = {
-    "advise": "_advice",
+    "advise": "_advice.rules",
     "assert_fmu_matches": "_regression.check",
-    "build": "_export",
+    "build": "_export.fmus",
     "check": "_regression.check",
-    "compare": "_sweep",
-    "fit": "_fit",
-    "init": "_case_file",
-    "load_case": "_case_file",
+    "compare": "_compare.flow",
+    "fit": "_fit.flow",
+    "init": "_case.file",
+    "load_case": "_case.file",
     "read_weather": "_weather.weather",
     "record": "_regression.baseline",
-    "run": "_run",
-    "write_ssp": "_ssp",
+    "run": "_run.flow",
+    "write_ssp": "_export.ssp",
 }
 
 

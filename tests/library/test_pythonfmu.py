@@ -15,7 +15,7 @@ from fmpy.fmi1 import FMICallException
 from fmpy.validation import validate_fmu
 
 import chtc
-from chtc_harness._run import pythonfmu_runs_here
+from chtc_harness._engine.cases import pythonfmu_runs_here
 from support import assert_fmu_equals_python, chtc_process, compile_host, linux_only, python_fmu, started
 
 pytestmark = pytest.mark.skipif(not pythonfmu_runs_here(), reason="pythonfmu has no binary for this platform")

@@ -2,6 +2,7 @@
 
 import functools
 import importlib.metadata
+import tempfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -138,3 +139,14 @@ def correlation_fmu(c: Correlation, native: bool, platforms: Sequence[str] | Non
     if native or platforms or compiler != "rumoca":
         return native_fmu(correlation_model(c), platforms, compiler)
     return python_fmu(c)
+
+
+def series_fmu(
+    name: str, title: str, step: float, outputs: Mapping[str, tuple[str, Any]], platforms: Sequence[str] | None
+) -> bytes:
+    """An FMU that plays back series, each given as its unit and its values at every ``step`` s."""
+    from chtc.export._native import series
+
+    with tempfile.TemporaryDirectory() as scratch:
+        series.build(name, title, step, outputs, tools_for(platforms), Path(scratch))
+        return Built(Path(scratch)).fmu.read_bytes()

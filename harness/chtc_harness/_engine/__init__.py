@@ -1,1 +1,1 @@
-"""The fmpy masters: the coupled pair, the facade, and buildings with zones."""
+"""FMUs and inputs in, series out. No other room knows FMI's calls."""

@@ -9,12 +9,10 @@ from typing import Any
 import numpy as np
 
 from chtc import air
-from chtc._quantities import ZERO_CELSIUS
-from chtc.export._build import Code, Model, choice, modifiers, native_fmu
-from chtc.export._modelica import block_name
-from chtc.export._walls import cells, layer_parameters
-from chtc_harness._case import Case, Glazing, Surface, Zone
-from chtc_harness._climate import Climate
+from chtc._for_harness import ZERO_CELSIUS
+from chtc.export._for_harness import Code, Model, block_name, cells, choice, layer_parameters, modifiers, native_fmu
+from chtc_harness._case.case import Case, Glazing, Surface, Zone
+from chtc_harness._case.climate import Climate
 from chtc_harness._engine.jobs import SERIES, TOTALS, driver, weather_inputs
 from chtc_harness._engine.masters import Job
 

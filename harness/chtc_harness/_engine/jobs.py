@@ -6,13 +6,22 @@ from typing import Any
 
 import numpy as np
 
-from chtc._quantities import QUANTITIES, ZERO_CELSIUS
-from chtc.export import _cache
-from chtc.export._build import Model, native_fmu, python_fmu
-from chtc.export._native import toolchain
-from chtc.export._walls import cells, layer_parameters, wall_model
-from chtc_harness._case import Case, Construction, Surface
-from chtc_harness._climate import Climate
+from chtc._for_harness import QUANTITIES, ZERO_CELSIUS
+from chtc.export._for_harness import (
+    HOST,
+    SUFFIXES,
+    Model,
+    cache_entry,
+    cells,
+    compilers,
+    layer_parameters,
+    native_fmu,
+    python_fmu,
+    shared_library,
+    wall_model,
+)
+from chtc_harness._case.case import Case, Construction, Surface
+from chtc_harness._case.climate import Climate
 from chtc_harness._engine.masters import Job
 
 SERIES = ("T_surface", "h_applied", "q_conv", "q_longwave", "q_solar", "q_inside")
@@ -23,13 +32,13 @@ _TOLERANCE = 1e-5
 
 def driver() -> Path:
     """The compiled stepping loop."""
-    source, tools = Path(__file__).with_name("driver.c").read_text(), toolchain.compilers(None)
-    name = "driver" + toolchain.SUFFIXES[toolchain.HOST]
+    source, tools = Path(__file__).with_name("driver.c").read_text(), compilers(None)
+    name = "driver" + SUFFIXES[HOST]
 
     def make(folder: Path) -> None:
-        (folder / name).write_bytes(toolchain.shared_library(tools, "driver", {"driver.c": source}))
+        (folder / name).write_bytes(shared_library(tools, "driver", {"driver.c": source}))
 
-    return _cache.entry("driver", [source, tools[0].identity], make) / name
+    return cache_entry("driver", [source, tools[0].identity], make) / name
 
 
 def in_fmu_units(parameters: Mapping[str, Any]) -> dict[str, Any]:

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from chtc import InputError, SimulationError
-from chtc._files import PathLike, write
-from chtc.fitting._file import FORMAT as FITTED_FORMAT
-from chtc_harness._reading.text import decode, read_bytes
+from chtc._for_harness import PathLike, write
+from chtc.fitting._for_harness import FITTED_FORMAT
+from chtc_harness._files.text import decode, read_bytes
 from chtc_harness._regression.plan import make_plan
 from chtc_harness._regression.subject import describe, opened
 

@@ -11,10 +11,8 @@ import numpy as np
 
 import chtc
 from chtc import Correlation, InputError
-from chtc._catalogue import CorrelationLike
-from chtc._files import PathLike, printable, write
-from chtc._quantities import INPUTS, QUANTITIES
-from chtc.export._description import to_text
+from chtc._for_harness import INPUTS, QUANTITIES, CorrelationLike, PathLike, printable, write
+from chtc.export._for_harness import to_text
 from chtc_harness._regression.baseline import read_baseline
 from chtc_harness._regression.plan import make_plan, standard_parameters
 from chtc_harness._regression.subject import Subject, describe, opened
@@ -174,7 +172,7 @@ def check(
             finding, bad = _compare(name, found, values, plan, rtol, atol)
             result.findings.append(finding)
             if plot is not None and bad.any() and result.plot is None:
-                from chtc_harness._report.mismatch import draw
+                from chtc_harness._regression.plot import draw
 
                 result.plot = draw(Path(plot), name, found, values, bad, {key: columns[key] for key in plan["inputs"]})
     for name, complaint in probe.checks.items():

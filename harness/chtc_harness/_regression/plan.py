@@ -7,9 +7,7 @@ from typing import Any
 import numpy as np
 
 from chtc import InputError, wind
-from chtc._errors import unknown
-from chtc._files import PathLike
-from chtc._quantities import QUANTITIES, ZERO_CELSIUS
+from chtc._for_harness import QUANTITIES, ZERO_CELSIUS, PathLike, unknown
 from chtc_harness._regression.subject import Subject
 from chtc_harness._weather.weather import read_weather
 

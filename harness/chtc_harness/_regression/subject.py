@@ -18,11 +18,9 @@ from typing import Any
 import numpy as np
 
 from chtc import InputError
-from chtc._errors import choose, unknown
-from chtc._files import PathLike
-from chtc._quantities import PARAMETERS, QUANTITIES
-from chtc_harness._reading import units
-from chtc_harness._reading.text import MAX_UNPACKED, require_bounded, require_file
+from chtc._for_harness import PARAMETERS, QUANTITIES, PathLike, choose, unknown
+from chtc_harness._files import units
+from chtc_harness._files.text import MAX_UNPACKED, require_bounded, require_file
 
 # The standard names that carry a unit: its kind, and the unit that chtc's own FMUs use.
 _UNITS = {

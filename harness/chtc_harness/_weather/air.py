@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from chtc._quantities import ZERO_CELSIUS
+from chtc._for_harness import ZERO_CELSIUS
 
 _SIGMA = 5.670374419e-8
 _A, _B = 17.62, 243.12  # Magnus's formula over water

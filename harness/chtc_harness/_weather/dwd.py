@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from chtc_harness._reading.table import Table
+from chtc_harness._files.table import Table
 from chtc_harness._weather.records import Records, calendar, unmarked
 
 

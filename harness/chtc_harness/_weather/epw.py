@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from chtc_harness._reading.table import Table, is_number
+from chtc_harness._files.table import Table, is_number
 from chtc_harness._weather.records import DAY, Records, calendar, location, unmarked, wind_directions, years_covering
 
 # Column, and the value from which on it means "missing".

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from chtc_harness._reading.columns import Columns, find_columns
-from chtc_harness._reading.table import Table, is_number
+from chtc_harness._files.columns import Columns, find_columns
+from chtc_harness._files.table import Table, is_number
 from chtc_harness._weather import stamps
 from chtc_harness._weather.records import DAY, Records, calendar, location, unmarked, wind_directions, years_covering
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from chtc_harness._reading.table import Table, is_number
+from chtc_harness._files.table import Table, is_number
 
 DAY = 86_400
 MONTH_DAYS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])

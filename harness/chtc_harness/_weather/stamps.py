@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from chtc_harness._reading.table import Table
+from chtc_harness._files.table import Table
 
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 _STAMP = re.compile(

@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 
 from chtc import InputError
-from chtc._files import PathLike
-from chtc_harness._reading.table import read_table
+from chtc._for_harness import PathLike
+from chtc_harness._files.table import read_table
+from chtc_harness._files.writing import write_series
 from chtc_harness._weather import air, dwd, epw, logger, sun
 from chtc_harness._weather.records import DAY, Records
 from chtc_harness._weather.repair import Repairer
-from chtc_harness._writing import write_series
 
 EXAMPLE = "example"
 COLUMNS = ("time", "temp_air", "temp_sky", "wind_speed", "wind_direction", "dni", "dhi")

@@ -1,0 +1,1 @@
+"""Which correlations suit a surface, as plain data."""

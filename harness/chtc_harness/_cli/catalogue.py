@@ -1,0 +1,69 @@
+"""``chtc list``, ``chtc show`` and ``chtc eval``."""
+
+import math
+from argparse import Namespace
+
+import chtc
+from chtc._for_harness import INPUTS, QUANTITIES
+from chtc_harness._cli.options import Commands
+from chtc_harness._cli.output import print_json, say
+from chtc_harness._pages import tables
+
+
+def declare(command: Commands) -> None:
+    add = command(list_command, "list the catalogue", "--json")
+    for flag, values in {
+        "kind": "exterior or interior",
+        "group": "published, cube, program or interior",
+        "face": "windward, leeward, roof, ...",
+        "experiment": "flat_plate, full_scale, cfd, ...",
+        "reference-wind": "U, Vz, Vf, VR, Vloc or V",
+        "factor": "one of the review's nine, such as texture",
+        "program": "EnergyPlus, ESP-r, ...",
+    }.items():
+        add(f"--{flag}", help=values)
+    command(show_command, "print all that is known about a correlation", "name --json")
+    add = command(eval_command, "evaluate a correlation, and say why an input is out of range", "name --json")
+    for q in QUANTITIES.values():
+        flag, detail = f"--{q.name.replace('_', '-')}", ", ".join(q.choices) or q.unit
+        if isinstance(q.default, bool):
+            add(flag, action="store_true", help=q.description)
+        else:
+            default = "" if q in INPUTS else f"; default {q.default}"
+            add(flag, type=str if q.choices else float, metavar="X", help=f"{q.description} ({detail}{default})")
+
+
+def list_command(args: Namespace) -> None:
+    filters = {
+        key: getattr(args, key)
+        for key in ("kind", "group", "experiment", "reference_wind", "face", "factor", "program")
+    }
+    found = [chtc.get(name) for name in chtc.names(**filters)]
+    if args.json:
+        return print_json([c.metadata() for c in found])
+    rows = [[c.name, c.group, c.reference_wind or "-", " ".join(c.faces), c.title] for c in found]
+    print(tables.as_text(["Name", "Group", "Wind", "Faces", "Title"], rows))
+
+
+def show_command(args: Namespace) -> None:
+    from chtc.export._for_harness import SYMBOLS, describe
+
+    c = chtc.get(args.name)
+    if args.json:
+        return print_json(c.metadata())
+    say(f"{c.name}: {c.title}")
+    for label, text in (*describe(c), ("Symbols", SYMBOLS)):
+        say(text, f"  {label}", 18)
+
+
+def eval_command(args: Namespace) -> None:
+    c, arguments = chtc.get(args.name), {name: getattr(args, name) for name in QUANTITIES}
+    for name, value in arguments.items():
+        if isinstance(value, float) and math.isnan(value):
+            raise QUANTITIES[name].refusal(value)
+    h, reasons = c(**arguments), c.why_out_of_range(**arguments)
+    if args.json:
+        return print_json({"h": h, "in_range": not reasons, "reasons": reasons})
+    print(f"h = {h:.6g} W/m²K")
+    for reason in reasons:
+        print(f"Out of range: {reason}")

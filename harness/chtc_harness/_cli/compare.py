@@ -1,0 +1,47 @@
+"""``chtc compare``."""
+
+import sys
+from argparse import Namespace
+from contextlib import ExitStack
+from pathlib import Path
+
+import chtc_harness as harness
+from chtc._for_harness import printable
+from chtc_harness._cli.options import Commands, names
+from chtc_harness._cli.output import say
+
+
+def declare(command: Commands) -> None:
+    add = command(
+        compare_command, "show how much the choice of correlation matters", "--jobs", "An interrupted sweep resumes."
+    )
+    add("cases", nargs="*", metavar="CASE", help="case files; by default the built-in cube")
+    add("--correlations", type=names, metavar="LIST", help="by default every building-scale exterior correlation")
+    add("--weather", nargs="+", action="extend", metavar="FILE", help="run each case on each of these")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+    add("--out", default="comparison", metavar="DIR", help="default: comparison")
+
+
+def compare_command(args: Namespace) -> int:
+    from chtc_harness._engine.sweep import dask_executor
+
+    with ExitStack() as stack:
+        executor, threads = stack.enter_context(dask_executor(args.scheduler)) if args.scheduler else (None, None)
+        comparison = harness.compare(
+            args.cases,
+            correlations=args.correlations,
+            weather=args.weather,
+            out=args.out,
+            jobs=threads if args.jobs is None else args.jobs,
+            executor=executor,
+            progress=True,
+        )
+    for study in comparison.studies:
+        if study.runs:
+            say(f"{study.case} on {study.weather}, {len(study.runs)} correlations:")
+            for label, size, remark in study.headlines():
+                print(f"  {label:17}{size:9} {remark}")
+    print(f"\nReport: {Path(args.out) / 'report.html'}")
+    for failure in comparison.failures:
+        print(f"chtc: failed: {printable(failure)}", file=sys.stderr)
+    return 1 if comparison.failures else 0

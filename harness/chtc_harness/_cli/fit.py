@@ -1,0 +1,27 @@
+"""``chtc fit``."""
+
+from argparse import Namespace
+from pathlib import Path
+
+import chtc_harness as harness
+from chtc_harness._cli.options import Commands
+from chtc_harness._cli.output import say
+from chtc_harness._pages import tables
+
+
+def declare(command: Commands) -> None:
+    add = command(fit_command, "fit a correlation to your own data")
+    add("data", metavar="DATA", help="a CSV or xlsx file")
+    add("--form", required=True, help="power, linear, polynomial, rsm, svr or natural")
+    add("--exponent", type=float, metavar="N", help="fix the exponent of the wind speed")
+    add("--order", type=int, metavar="N", help="fix the order of the polynomial, 1 to 4")
+    add("--out", required=True, metavar="FILE.json")
+
+
+def fit_command(args: Namespace) -> None:
+    result = harness.fit(args.data, args.form, out=args.out, exponent=args.exponent, order=args.order)
+    say(result.correlation().equation)
+    print("\n" + tables.as_text(*tables.error_table(result.errors)) + "\n")
+    for warning in result.warnings:
+        say(warning, "Warning:", 9)
+    print(f"Wrote {args.out}, and the parity plot in {Path(args.out).with_suffix('.html')}")

@@ -1,0 +1,44 @@
+"""``chtc run`` and ``chtc init``."""
+
+from argparse import Namespace
+from pathlib import Path
+
+import chtc_harness as harness
+from chtc_harness._cli.options import Commands
+from chtc_harness._cli.output import say
+from chtc_harness._pages import tables
+
+
+def declare(command: Commands) -> None:
+    add = command(
+        run_command,
+        "simulate a case: surface temperatures, fluxes and loads",
+        "case --weather --correlation --compiler --jobs",
+    )
+    add("--engine", default="cosim", help="cosim (default) couples the pythonfmu FMU to the wall; native has it inside")
+    add("--out", default="results", metavar="DIR", help="default: results")
+    command(init_command, "write a commented case file")("case", nargs="?", default="case.toml", metavar="CASE")
+
+
+def run_command(args: Namespace) -> None:
+    result = harness.run(
+        args.case,
+        weather=args.weather,
+        correlation=args.correlation,
+        engine=args.engine,
+        compiler=args.compiler,
+        out=args.out,
+        jobs=args.jobs,
+        progress=True,
+    )
+    summary = result.summary
+    for note in (*summary["notes"], *summary["inputs"]["weather"]["repairs"]):
+        say(note, "Note:", 6)
+    print(tables.as_text(*tables.surface_table(summary)))
+    if result.zones:
+        print("\n" + tables.as_text(*tables.zone_table(summary)))
+    print(f"\nReport: {Path(args.out) / 'report.html'}")
+
+
+def init_command(args: Namespace) -> None:
+    print(f"Wrote {harness.init(args.case)}. Edit it, then: chtc run {args.case}")

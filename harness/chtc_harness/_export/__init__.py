@@ -1,0 +1,1 @@
+"""``chtc build`` and ``chtc ssp``: FMUs and systems for other tools."""

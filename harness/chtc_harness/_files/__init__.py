@@ -1,0 +1,1 @@
+"""Reading text, tables, numbers and units from users' files, and writing ours."""

@@ -1,0 +1,193 @@
+"""Delimited text and workbooks as rows of cells that remember their line, and cells as numbers."""
+
+import csv
+import functools
+import io
+import itertools
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from chtc import InputError
+from chtc_harness._files.text import decode, read_bytes, require_bounded
+
+MAX_ROWS = 2_000_000
+_BLANKS = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "---", "missing", "#nv"}
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
+
+
+@dataclass
+class Table:
+    """Rows that are not blank. ``lines[i]`` is where ``rows[i]`` stands in the file."""
+
+    path: Path
+    rows: list[list[str]]
+    lines: list[int]
+    delimiter: str
+
+    def error(self, row: int, message: str) -> InputError:
+        return InputError(f"{self.path}, line {self.lines[row]}: {message}")
+
+    def select(self, rows: Iterable[int]) -> "Table":
+        kept = list(rows)
+        return replace(self, rows=[self.rows[i] for i in kept], lines=[self.lines[i] for i in kept])
+
+    def after(self, row: int) -> "Table":
+        if row + 1 >= len(self.rows):
+            raise self.error(row, "no rows of data follow")
+        return self.select(range(row + 1, len(self.rows)))
+
+    def find(self, test: Callable[[list[str]], object]) -> int | None:
+        """The first row near the top that passes."""
+        return next((i for i, row in enumerate(self.rows[:100]) if test(row)), None)
+
+    def cells(self, column: int) -> list[str]:
+        return [row[column] if column < len(row) else "" for row in self.rows]
+
+    @functools.cached_property
+    def _decimal_marks(self) -> set[str]:
+        """The marks that some cell can only be using as a decimal mark."""
+        sample = self.rows[:: len(self.rows) // 300 + 1]
+        found = (re.fullmatch(r"[+-]?\d*([.,])\d+", cell.strip()) for row in sample for cell in row)
+        return {match[1] for match in found if match and not _GROUPED[match[1]].fullmatch(match[0])}
+
+    def number(self, cell: str, row: int, name: str) -> float:
+        """NaN for a blank."""
+        text = cell.strip().removeprefix("'").replace("−", "-")
+        if text.lower() in _BLANKS:
+            return np.nan
+        text = re.sub(r"(?<=\d)[ '’\u202f\u2009](?=\d{3}\b)", "", text)
+        if "," in text and "." in text:
+            grouping = "," if text.index(",") < text.index(".") else "."
+            if _GROUPED[grouping].fullmatch(re.sub(r"[.,]\d*$", "", text)):
+                text = text.replace(grouping, "")
+        else:
+            for mark, other in (",.", ".,"):
+                if _GROUPED[mark].fullmatch(text):
+                    marks = self._decimal_marks or ({"."} if mark == "." else {","} if self.delimiter == ";" else set())
+                    if marks == {other} or text.count(mark) > 1:
+                        text = text.replace(mark, "")
+                    elif marks != {mark}:
+                        raise self.error(
+                            row,
+                            f"{name} is {cell!r}, which could hold a decimal mark or a thousands "
+                            "separator: save the file with decimal points and without separators",
+                        )
+        text = text.replace(",", ".")
+        if not _NUMBER.fullmatch(text):
+            raise self.error(row, f"{name} is {cell.strip()[:40]!r}, which is not a number")
+        return float(text)
+
+    def numbers(self, column: int, name: str) -> np.ndarray:
+        cells = self.cells(column)
+        if "," not in self._decimal_marks and not re.search(r"[_iI]", "".join(cells)):
+            try:
+                return np.array(cells, dtype=float)
+            except ValueError:
+                pass
+        known: dict[str, float] = {}
+        for row, cell in enumerate(cells):
+            if cell not in known:
+                known[cell] = self.number(cell, row, name)
+        return np.array([known[cell] for cell in cells])
+
+
+def is_number(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell.strip().replace(",", ".")))
+
+
+def _delimiter(lines: Sequence[str]) -> str:
+    """A comma comes last, as it may be the decimal mark of a file that another character divides."""
+    sample = [line for line in (*lines[:200], *lines[-50:]) if line.strip() and not line.startswith("#")]
+    for delimiter in "\t;|,":
+        unquoted = (re.sub(r'"[^"]*"', "", line) for line in sample)
+        divided = [line for line in unquoted if delimiter in line.strip(" \t")]
+        wide = delimiter == "," and all(len(re.split(r"(?<!,) +(?!,)", line.strip())) > 12 for line in divided[-5:])
+        if len(divided) * 2 >= len(sample) and not wide:
+            return delimiter
+    return " "
+
+
+def _unwrap(lines: list[str]) -> None:
+    """Join the lines of a header whose quoted headings are wrapped, leaving blank lines so that numbering holds."""
+    for first, line in enumerate(lines[:60]):
+        if lines[first] and line.count('"') % 2 and re.search(r'(^|[,;\t|])"[^"]*$', line):
+            joined = line
+            for last in range(first + 1, min(first + 40, len(lines))):
+                joined += " " + lines[last]
+                if '"' not in lines[last]:
+                    break
+                if joined.count('"') % 2 == 0:
+                    lines[first : last + 1] = [joined] + [""] * (last - first)
+                    break
+
+
+def _text_rows(text: str, path: Path) -> tuple[Iterator[list[str]], str]:
+    lines = text.split("\n")
+    declared = re.fullmatch(r'"?sep=(.)"?[;,\t]*', lines[0].strip(" "), re.IGNORECASE)
+    if declared:
+        lines[0] = ""
+    _unwrap(lines)
+    delimiter = declared[1] if declared else _delimiter(lines)
+
+    def rows() -> Iterator[list[str]]:
+        # Line by line: a stray quote in a comment must not swallow the rows after it.
+        for number, line in enumerate(lines, 1):
+            if delimiter == " " and '"' not in line:
+                yield line.split()
+            elif '"' not in line:
+                yield line.split(delimiter)
+            else:
+                try:
+                    yield next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+                except csv.Error as error:
+                    raise InputError(f"{path}, line {number}: {error}") from None
+
+    return rows(), delimiter
+
+
+def _sheet_rows(data: bytes, path: Path) -> list[list[str]]:
+    """The sheet with the most rows."""
+    import openpyxl
+
+    try:
+        require_bounded(zipfile.ZipFile(io.BytesIO(data)), path)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            sheets = []
+            for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
+                sheet.reset_dimensions()
+                rows = itertools.islice(sheet.iter_rows(values_only=True), MAX_ROWS + 1)
+                sheets.append([["" if cell is None else str(cell) for cell in row] for row in rows])
+        return max(sheets, key=lambda rows: sum(map(any, rows)))
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl raises many kinds for a damaged workbook
+        raise InputError(f"{path} is not a readable xlsx workbook: {error}") from None
+
+
+def read_table(path: Path, what: str) -> Table:
+    data = read_bytes(path, what)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path} is an old Excel workbook: save it as xlsx or CSV")
+    source, delimiter = (
+        (_sheet_rows(data, path), "") if data.startswith(b"PK\3\4") else _text_rows(decode(data, path), path)
+    )
+    table = Table(path, [], [], delimiter)
+    for line, row in enumerate(source, 1):
+        while row and not row[-1].strip():
+            row.pop()
+        if row:
+            table.rows.append(row)
+            table.lines.append(line)
+        if line > MAX_ROWS:
+            raise InputError(f"{path} has more than {MAX_ROWS:,} lines, which is the limit")
+    if not table.rows:
+        raise InputError(f"{what} {path} is empty")
+    return table

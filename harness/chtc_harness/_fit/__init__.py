@@ -1,0 +1,1 @@
+"""``chtc fit``: a correlation from a data file, and its page."""

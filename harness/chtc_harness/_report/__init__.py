@@ -1,1 +1,0 @@
-"""Self-contained HTML reports: no scripts, and nothing to fetch."""

@@ -1,0 +1,1 @@
+"""What runs and comparisons found, as plain data."""

@@ -1,0 +1,1 @@
+"""``chtc run``: simulate one case, and write its files and its page."""
