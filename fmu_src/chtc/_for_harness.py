@@ -2,7 +2,7 @@
 
 from chtc._catalogue import CorrelationLike, is_file_name
 from chtc._errors import choose, fold, unknown
-from chtc._files import PathLike, identifier, printable, staged, write
+from chtc._files import PathLike, identifier, printable, protect, staged, write
 from chtc._quantities import INPUTS, PARAMETERS, QUANTITIES, ZERO_CELSIUS, Quantity
 from chtc.correlations._terms import roof as is_roof
 from chtc.correlations._terms import rough as is_rough
@@ -22,6 +22,7 @@ __all__ = [
     "is_roof",
     "is_rough",
     "printable",
+    "protect",
     "staged",
     "unknown",
     "write",
