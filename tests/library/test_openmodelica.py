@@ -1,5 +1,7 @@
 """What can be tested without omc, and one real test for where it exists."""
 
+import os
+import re
 import shutil
 from pathlib import Path
 from unittest import mock
@@ -10,8 +12,8 @@ import pytest
 
 import chtc
 import chtc_harness
-from chtc.export import _openmodelica, build_fmu
-from support import native, rms, write_case, write_epw
+from chtc.export import build_fmu
+from support import linux_only, native, rms, write_case, write_epw
 
 
 def test_without_omc_the_message_is_clear(cli, monkeypatch):
@@ -23,14 +25,29 @@ def test_without_omc_the_message_is_clear(cli, monkeypatch):
         assert "omc was not found" in errors
 
 
-def test_the_calls_fit_the_signatures_of_ompython(tmp_path, monkeypatch):
+@pytest.fixture
+def omc(tmp_path, monkeypatch):
+    """An omc on PATH, which cannot be started, and an OPENMODELICAHOME that was left behind."""
+    path = tmp_path / "installed" / "bin" / ("omc.exe" if os.name == "nt" else "omc")
+    path.parent.mkdir(parents=True)
+    path.touch(mode=0o755)
+    monkeypatch.setenv("PATH", str(path.parent), prepend=os.pathsep)
+    monkeypatch.setenv("OPENMODELICAHOME", str(tmp_path / "removed"))
+    return path
+
+
+@linux_only
+def test_ompython_starts_the_omc_that_was_found_and_a_failure_names_it(omc, tmp_path):
+    with pytest.raises(chtc.ToolError, match=f"OpenModelica could not build doe2: .*{re.escape(str(omc))}"):
+        build_fmu("doe2", tmp_path, compiler="openmodelica")
+
+
+def test_the_calls_fit_the_signatures_of_ompython(omc, tmp_path, monkeypatch):
     system = mock.create_autospec(OMPython.ModelicaSystemOMC)
     system.return_value.convertMo2Fmu.return_value = native("doe2").fmu
     sources = []
     system.return_value.model.side_effect = lambda **arguments: sources.append(arguments["model_file"].read_text())
     monkeypatch.setattr(OMPython, "ModelicaSystemOMC", system)
-    monkeypatch.setattr(_openmodelica, "require", lambda: __file__)
-    monkeypatch.setenv("CHTC_CACHE", str(tmp_path / "cache"))
     assert build_fmu("doe2", tmp_path, compiler="openmodelica").exists()
     assert "extends CHTC.Blocks.Doe2;" in sources[0]
     assert Path(system.return_value.model.call_args.kwargs["libraries"][0]).is_file()

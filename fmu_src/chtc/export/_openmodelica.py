@@ -24,24 +24,35 @@ def require() -> str:
     return omc
 
 
+def _home(omc: Path) -> Path:
+    """OMPython starts HOME/bin/omc. Left to itself, it trusts OPENMODELICAHOME even if nothing is there."""
+    for path in (omc.absolute(), omc.resolve()):
+        if path.parent.name.lower() == "bin":
+            return path.parents[1]
+    raise ToolError(f"{omc} is not in a folder named bin: set OPENMODELICAHOME to where OpenModelica is installed")
+
+
 def build(source: str, model: str, name: str, library: Path, folder: Path) -> None:
     """Write ``folder``/model.fmu, and unpack it."""
     try:
         import OMPython
     except ImportError:
         raise ToolError("--compiler openmodelica needs OMPython: install chtc with the `openmodelica` extra") from None
+    home = _home(Path(require()))
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         file, work = Path(scratch) / f"{model}.mo", Path(scratch) / "work"
         file.write_bytes(source.encode())
         work.mkdir()
         try:
             # The default for co-simulation is explicit Euler, which a wall makes unstable.
-            system = OMPython.ModelicaSystemOMC(command_line_options=["--fmiFlags=s:cvode"], work_directory=work)
+            system = OMPython.ModelicaSystemOMC(
+                command_line_options=["--fmiFlags=s:cvode"], work_directory=work, omhome=str(home)
+            )
             system.model(
                 model_name=model, model_file=file, libraries=[(library / "package.mo").as_posix()], build=False
             )
             built = system.convertMo2Fmu(version="2.0", fmuType="me_cs", fileNamePrefix=name)
-        except (OMPython.ModelicaSystemError, OMPython.OMSessionException) as error:
+        except (OMPython.ModelicaSystemError, OMPython.OMSessionException, OSError) as error:
             raise ToolError(f"OpenModelica could not build {name}: {error}") from None
         shutil.copyfile(built.as_posix(), folder / "model.fmu")
     with zipfile.ZipFile(folder / "model.fmu") as archive:
