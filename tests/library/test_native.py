@@ -64,6 +64,10 @@ def test_valid_and_equal_to_python_in_both_interfaces(name):
     built, c = native(name), chtc.get(name)
     assert validate_fmu(str(built.fmu)) == []
     assert_fmu_equals_python(built, c, seed=8)
+    instance = initialising(built)
+    assert all(np.isfinite(x) for *_, x in ask_for_each_dependency(instance, instance.description.initialUnknowns))
+    instance.fmu.exitInitializationMode()
+    assert all(np.isfinite(x) for *_, x in ask_for_each_dependency(instance, instance.description.outputs))
     (fmu, references), inputs = model_exchange(built), awkward_inputs(np.random.default_rng(9), 180)
     for row, expected in zip(fmu_rows(inputs), c(**inputs), strict=True):
         knowns = [references[key] for key in row]
@@ -116,6 +120,47 @@ def test_directional_derivatives_and_dependencies_match_finite_differences(build
         assert all(known in u.dependencies for u, slope in zip(unknowns, exact, strict=True) if abs(slope) > 1e-12)
 
 
+def initialising(built, values=()):
+    instance = Instance(built.unpacked)
+    instance.fmu.setupExperiment()
+    instance.fmu.enterInitializationMode()
+    instance.set({name: value for name, value in dict(values).items() if name in instance.variables})
+    return instance
+
+
+def ask_for_each_dependency(instance, unknowns):
+    """As OMSimulator does: all the knowns that are declared, of any type, with a seed of 1 for one of them."""
+    for unknown in unknowns:
+        if unknown.variable.type == "Real":
+            knowns = [known.valueReference for known in unknown.dependencies]
+            for known, seeds in zip(unknown.dependencies, np.eye(len(knowns)), strict=True):
+                (slope,) = instance.fmu.getDirectionalDerivative([unknown.variable.valueReference], knowns, seeds)
+                yield unknown.variable.name, known.name, slope
+
+
+@pytest.mark.parametrize("build", [facade, lambda: native("blast"), lambda: native("clear_roof")])
+def test_every_declared_dependency_has_its_derivative_during_initialisation(build):
+    # Off the edges of the correlations' bands, where a difference is no slope.
+    instance = initialising(build(), WEATHER | {"tilt": 1.4, "resistance[2]": 0.1, "turbulent_energy": 0.1})
+    if instance.variables["T_surface"].causality == "input":
+        instance.set({"T_surface": 290})
+    found = list(ask_for_each_dependency(instance, instance.description.initialUnknowns))
+    assert {"tilt", "roughness", "T_air"} <= {known for _, known, _ in found}
+    for unknown, known, slope in found:
+        declared, (value,), sides = instance.variables[known], instance.get([known]), []
+        if declared.type != "Real":
+            assert slope == 0
+            continue
+        step = 1e-6 * (value or 1)
+        points = np.clip([value + step, value - step], float(declared.min or "-inf"), float(declared.max or "inf"))
+        for shifted in (*points, value):
+            instance.set({known: shifted})
+            sides += instance.get([unknown])
+        expected = (sides[0] - sides[1]) / (points[0] - points[1])
+        rounding = 1e-12 * max(1, abs(sides[0])) / step
+        assert slope == pytest.approx(expected, rel=1e-4, abs=rounding), (unknown, known)
+
+
 def set_nan(instance):
     instance.set({"T_air": float("nan")})
 
@@ -145,6 +190,10 @@ def set_nan(instance):
         (lambda i: (i.fmu.reset(), i.fmu.doStep(0, 1)), "fmi2DoStep is not allowed before initialisation"),
         (lambda i: (i.fmu.reset(), i.get(["h"])), "h cannot be read before"),
         (lambda i: (i.fmu.reset(), i.set({"roughness": 7})), "roughness must be between 1 and 6"),
+        (
+            lambda i: i.fmu.getDirectionalDerivative(*([i.variables[x].valueReference] for x in ("h", "tilt")), [1]),
+            "tilt is fixed after initialisation",
+        ),
         (lambda i: i.fmu.cancelStep(), "fmi2CancelStep is not allowed"),
         (lambda i: i.fmu.setRealInputDerivatives([1], [2], [0.0]), "only first derivatives"),
         (lambda i: i.fmu.deSerializeFMUstate(b"junk"), "not a state of this FMU"),
@@ -194,11 +243,111 @@ def test_rollback_is_exact_and_instances_share_nothing():
     assert continued(first) == continued(other) == expected
 
 
-def test_a_change_of_in_range_asks_for_an_event():
+def test_in_range_changes_only_at_the_event_that_it_asks_for():
     fmu, references = model_exchange(native("nicol"), {"wind_speed": 4})
+    flag = [references["in_range"]]
     assert not fmu.completedIntegratorStep()[0]
-    fmu.setReal([references["wind_speed"]], [6])
+    fmu.setReal([references["wind_speed"]], [6])  # Nicol measured up to 5 m/s
     assert fmu.completedIntegratorStep()[0]
+    assert fmu.getBoolean(flag) == [True]
+    state = fmu.getFMUstate()
+    fmu.enterEventMode()
+    fmu.newDiscreteStates()
+    assert fmu.getBoolean(flag) == [False]
+    fmu.enterContinuousTimeMode()
+    assert fmu.getBoolean(flag) == [False]
+    assert not fmu.completedIntegratorStep()[0]
+    fmu.setFMUstate(state)
+    assert fmu.getBoolean(flag) == [True]
+
+
+def status_of(call, *arguments):
+    try:
+        call(*arguments)
+    except FMICallException as error:
+        return error.status
+    return fmi2.fmi2OK
+
+
+def state_vector(built, fmu, function):
+    values = (ctypes.c_double * fmpy.read_model_description(built.unpacked).numberOfContinuousStates)()
+    getattr(fmu, function)(values, len(values))
+    return values
+
+
+@pytest.mark.parametrize("trial", [-5, float("nan"), 1e200])
+def test_a_solver_can_retry_after_a_trial_state_that_is_out_of_range(trial, capfd):
+    fmu, references = model_exchange(facade(), WEATHER)
+    good, expected = (state_vector(facade(), fmu, name) for name in ("getContinuousStates", "getDerivatives"))
+
+    def attempt():
+        fmu.setContinuousStates(type(good)(*[trial] * len(good)), len(good))
+        state_vector(facade(), fmu, "getDerivatives")
+
+    def attempt_by_name():
+        fmu.setReal([references["wall.T[1]"]], [trial])
+        fmu.getReal([references["T_surface"]])
+
+    assert status_of(attempt) == status_of(attempt_by_name) == fmi2.fmi2Discard
+    assert capfd.readouterr().out == ""
+    fmu.setDebugLogging(True, ["logStatusDiscard"])
+    status_of(attempt)
+    assert "[DISCARD]" in capfd.readouterr().out
+    fmu.setContinuousStates(good, len(good))
+    assert list(state_vector(facade(), fmu, "getDerivatives")) == pytest.approx(list(expected), abs=1e-9)
+    assert status_of(fmu.setReal, [references["T_air"]], [20]) == fmi2.fmi2Error
+
+
+def test_states_are_described_with_the_values_that_they_start_at():
+    built = native_fmu(wall_model(parameters={"T_start": 280.0}))
+    states = [unknown.variable.derivative for unknown in fmpy.read_model_description(built.unpacked).derivatives]
+    described = [float(state.start) for state in states]
+    assert described == [0 if state.name.startswith("E_") else 280 for state in states]
+    assert list(state_vector(built, model_exchange(built)[0], "getContinuousStates")) == described
+    assert validate_fmu(str(built.fmu)) == []
+
+
+def test_a_host_that_sets_the_described_starts_does_not_override_t_start():
+    instance = Instance(facade().unpacked)
+    instance.initialise({"T_start": 280, "wall.T[1]": 293.15, "wall.T[2]": 300}, {})
+    assert instance.get(["wall.T[1]", "wall.T[2]"]) == [280, 280]
+    assert instance.log == ["the value for wall.T[2] is ignored: the parameters decide where it starts"]
+
+
+def with_rain():
+    return native_fmu(wall_model(rain=True))
+
+
+@pytest.mark.parametrize(
+    ("build", "name", "limit", "accepted", "refused"),
+    [
+        (facade, "wind_speed", 0, -1e-12, -1),
+        (facade, "wind_speed", 0, -0.4, 200),
+        (facade, "irradiance", 0, -0.5, -100),
+        (facade, "irradiance", 0, -20, 3.6e6),
+        (facade, "T_sky", 173.15, 173, -5),
+        (with_rain, "h", 0, -0.5, -5),
+        (with_rain, "wet", 0, -0.01, -1),
+        (with_rain, "wet", 1, 1.01, 100),
+    ],
+)
+def test_an_input_just_beyond_a_limit_counts_as_the_limit(build, name, limit, accepted, refused):
+    beyond, at = (started(build(), inputs={"T_air": 275, name: value}) for value in (accepted, limit))
+    beyond.set({name: accepted})
+    for instance in (beyond, at):
+        instance.fmu.doStep(0, 600)
+    assert beyond.get(["T_surface", "q_conv"]) == at.get(["T_surface", "q_conv"])
+    assert beyond.log == []
+    assert status_of(beyond.set, {name: refused}) == fmi2.fmi2Error
+
+
+@pytest.mark.parametrize("build", [facade, with_rain])
+def test_every_input_with_a_limit_forgives_rounding(build):
+    instance = started(build())
+    for variable in instance.variables.values():
+        if variable.causality == "input" and variable.min is not None:
+            instance.set({variable.name: float(variable.min) - 1e-9})
+            assert instance.get([variable.name]) == [float(variable.min)]
 
 
 def host_arguments(built, cycles):

@@ -20,6 +20,9 @@ _DISPLAY_UNITS = {
     "K": {"name": "degC", "offset": repr(-ZERO_CELSIUS)},
     "rad": {"name": "deg", "factor": repr(180 / math.pi)},
 }
+# Masters extrapolate and sensors have offsets, so an input may pass a limit by this much. A slip of units goes further.
+_SLACK = {"m/s": 0.5, "W/m2": 50.0, "W/(m2.K)": 1.0, "K": 1.0, "1": 0.1}
+_LOG_CATEGORIES = ("logStatusWarning", "logStatusDiscard", "logStatusError")
 
 
 @dataclass(frozen=True)
@@ -42,16 +45,30 @@ class Variable:
     dependencies: tuple[str, ...] = ()
 
     @property
+    def limits(self) -> tuple[float, float]:
+        if self.items:
+            return 1, len(self.items)
+        return -math.inf if self.low is None else self.low, math.inf if self.high is None else self.high
+
+    @property
+    def slack(self) -> float:
+        """A value that is beyond a limit by less than this counts as the limit."""
+        return _SLACK.get(self.unit, 0.0) if self.causality == "input" else 0.0
+
+    @property
+    def initial(self) -> str:
+        """A state's start is not "exact": hosts that set every exact value would override the parameters behind it."""
+        if self.is_state:
+            return "approx"
+        return {"parameter": "exact", "input": ""}.get(self.causality, "calculated")
+
+    @property
     def start_text(self) -> str:
         if self.start is None:
             return ""
-        return (
-            str(int(self.start))
-            if self.items
-            else repr(float(self.start))
-            if self.type == "Real"
-            else str(bool(self.start)).lower()
-        )
+        if self.items:
+            return str(int(self.start))
+        return repr(float(self.start)) if self.type == "Real" else str(bool(self.start)).lower()
 
 
 def _scalar_variable(parent: Element, v: Variable, reference: int, index: Mapping[str, int]) -> None:
@@ -62,7 +79,7 @@ def _scalar_variable(parent: Element, v: Variable, reference: int, index: Mappin
         "description": printable(v.description),
         "causality": v.causality,
         "variability": variability,
-        "initial": {"parameter": "exact", "input": ""}.get(v.causality, "calculated"),
+        "initial": v.initial,
     }
     element = SubElement(parent, "ScalarVariable", {key: value for key, value in attributes.items() if value})
     numbers = {"min": v.low, "max": v.high, "nominal": v.nominal} if v.type == "Real" else {}
@@ -127,7 +144,7 @@ def model_description(
             types[-1], "Enumeration", [Element("Item", name=item, value=str(i + 1)) for i, item in enumerate(items)]
         )
     section(root, "TypeDefinitions", types)
-    section(root, "LogCategories", [Element("Category", name=name) for name in ("logStatusWarning", "logStatusError")])
+    section(root, "LogCategories", [Element("Category", name=name) for name in _LOG_CATEGORIES])
     SubElement(root, "DefaultExperiment", startTime="0", stopTime="86400", stepSize="600")
     listing = SubElement(root, "ModelVariables")
     for reference, v in shown.items():

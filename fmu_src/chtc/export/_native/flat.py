@@ -1,7 +1,7 @@
 """Stage 1: have rumoca flatten a model, and read it as scalar CasADi equations."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -27,7 +27,12 @@ class Scalar:
 
     variable: Variable
     symbol: ca.SX
-    start: Any = None
+    start: Any
+
+
+def symbols_of(scalars: Sequence[Scalar]) -> ca.SX:
+    """Their symbols, as one vector."""
+    return ca.vcat([ca.SX(0, 1), *(s.symbol for s in scalars)])
 
 
 @dataclass
@@ -48,6 +53,12 @@ class FlatModel:
     derivatives: dict[str, ca.SX] = field(default_factory=dict)
     equations: list[tuple[ca.SX, ca.SX]] = field(default_factory=list)
     assertions: list[Assertion] = field(default_factory=list)
+
+    def starts(self, scalars: Sequence[Scalar]) -> list[float]:
+        """Their start values, when the parameters have their own."""
+        starts = ca.vcat([ca.SX(0, 1), *(ca.SX(s.start) for s in scalars)])
+        evaluate = ca.Function("starts", [symbols_of(self.parameters)], [ca.densify(starts)])
+        return list(evaluate([s.start for s in self.parameters]).nonzeros())
 
 
 def read(source: str, model: str, library: Path) -> FlatModel:
@@ -175,7 +186,7 @@ class _Reader:
             if causality in ("parameter", "input"):
                 variable = replace(variable, start=value or 0)
             self.fixed[label] = causality in ("local", "output") and all(declaration.get("fixed") or [False])
-            self.declared.setdefault(name, []).append(Scalar(variable, ca.SX.sym(label), value))
+            self.declared.setdefault(name, []).append(Scalar(variable, ca.SX.sym(label), 0 if value is None else value))
             return self.declared[name][-1].symbol
 
         limits = (self.attribute(declaration, key) for key in ("min", "max", "nominal"))

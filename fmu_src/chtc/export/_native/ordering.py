@@ -10,8 +10,9 @@ import casadi as ca
 import numpy as np
 
 from chtc._errors import ToolError
+from chtc.export._native.flat import symbols_of
 from chtc.export._native.reduce import System
-from chtc.export._native.tape import INPUT, PARAMETER, UNKNOWN, Tape
+from chtc.export._native.tape import INPUT, PARAMETER, UNKNOWN, Leaf, Tape
 
 
 @dataclass
@@ -39,13 +40,10 @@ def _with_pivots(system: System) -> System:
     from scipy.optimize import linear_sum_assignment
 
     flat = system.flat
-    scalars = flat.inputs + system.unknowns
-    values = [s.variable.start for s in flat.parameters]
-    parameters = ca.vcat([flat.time, *(s.symbol for s in flat.parameters)])
-    starts = ca.Function("starts", [parameters], [ca.vcat([ca.SX(0 if s.start is None else s.start) for s in scalars])])
-    jacobian = ca.jacobian(ca.vcat(residuals), ca.vcat([s.symbol for s in torn]))
-    evaluate = ca.Function("jacobian", [parameters, ca.vcat([s.symbol for s in scalars])], [jacobian])
-    weights = np.abs(evaluate([0, *values], starts([0, *values])).full())
+    scalars = flat.parameters + flat.inputs + system.unknowns
+    jacobian = ca.jacobian(ca.vcat(residuals), symbols_of(torn))
+    evaluate = ca.Function("jacobian", [flat.time, symbols_of(scalars)], [jacobian])
+    weights = np.abs(evaluate(0, flat.starts(scalars)).full())
     _, rows = linear_sum_assignment(-np.log(np.nan_to_num(weights.T) + 1e-300))
     return replace(system, rows=system.rows[: system.states] + [residuals[row] for row in rows])
 
@@ -53,8 +51,8 @@ def _with_pivots(system: System) -> System:
 def plan(system: System) -> Plan:
     system = _with_pivots(system)
     flat, n = system.flat, len(system.unknowns)
-    leaves = [(s.symbol, "", UNKNOWN) for s in system.unknowns] + [(flat.time, "", INPUT)]
-    leaves += [(s.symbol, "", INPUT) for s in flat.inputs] + [(s.symbol, "", PARAMETER) for s in flat.parameters]
+    levels = ((UNKNOWN, system.unknowns), (INPUT, flat.inputs), (PARAMETER, flat.parameters))
+    leaves = [Leaf(s.symbol, "", level) for level, scalars in levels for s in scalars] + [Leaf(flat.time, "", INPUT)]
     bent = Tape(leaves, system.rows).nonlinear()
     core = {row for row in range(n) if bent[row]}.union(*bent)
 

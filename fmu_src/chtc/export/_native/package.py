@@ -5,9 +5,10 @@ from pathlib import Path
 
 from chtc.export import _archive, _description
 from chtc.export._native import toolchain
-from chtc.export._native.printer import Printed
+from chtc.export._native.source import Printed
 
-_RUNTIME = ("fmi2.c", "solver.c")
+_RUNTIME = ("fmi2_life.c", "fmi2_values.c", "fmi2_exchange.c", "fmi2_cosimulation.c", "instance.c", "solver.c")
+_HEADERS = ("instance.h", "model.h")
 
 
 def package(
@@ -19,7 +20,7 @@ def package(
     folder: Path,
 ) -> None:
     """Write ``folder``/model.fmu."""
-    sources = {file: (Path(__file__).parent / "c" / file).read_text() for file in ("model.h", *_RUNTIME)}
+    sources = {file: (Path(__file__).parent / "c" / file).read_text() for file in (*_HEADERS, *_RUNTIME)}
     sources |= {"model.c": printed.hot, "model_setup.c": printed.cold}
     guid = _archive.guid([name, title, repr(printed.variables), *sources.values()])
     sources["model_setup.c"] = printed.cold.replace('.guid = "@GUID@"', f'.guid = "{guid}"')

@@ -6,8 +6,8 @@ from pathlib import Path
 import numpy as np
 
 from chtc.export._description import Variable
-from chtc.export._native import printer
 from chtc.export._native.package import package
+from chtc.export._native.source import assemble
 from chtc.export._native.toolchain import Compiler
 
 
@@ -30,7 +30,6 @@ def build(
         "    r[1 + i] = table[row][i] + (at - row) * (table[row + 1][i] - table[row][i]);",
     ]
     variables = [Variable("time", "hidden"), *(Variable(key, "output", unit=unit) for key, (unit, _) in series.items())]
-    printed = printer.assemble(
-        variables, {"outputs": outputs}, {}, f"static const double table[][{len(series)}] = {{\n{rows}}};\n\n"
-    )
+    prologue = f"static const double table[][{len(series)}] = {{\n{rows}}};\n\n"
+    printed = assemble(variables, {"outputs": outputs}, {"n_outputs": len(series)}, prologue)
     package(printed, name, title, "<p>Plays back weather, varying linearly between its rows.</p>", tools, folder)

@@ -1,11 +1,12 @@
 """CasADi expressions as a list of scalar operations, which can be analysed and printed."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 import casadi as ca
 
 from chtc._errors import ToolError
+from chtc.export._native.source import number
 
 PARAMETER, INPUT, UNKNOWN = range(3)
 """How often a value changes: once, once for each instant, or in each Newton iteration."""
@@ -43,18 +44,18 @@ _C = {
 }
 
 
-def number(value: float) -> str:
-    """A C literal."""
-    if not math.isfinite(value):
-        return "NAN" if math.isnan(value) else "INFINITY" if value > 0 else "(-INFINITY)"
-    text = repr(float(value))
-    return f"({text})" if text.startswith("-") else text
+class Leaf(NamedTuple):
+    """A symbol, its C text, and how often it changes."""
+
+    symbol: ca.SX
+    text: str
+    level: int
 
 
 class Tape:
-    """``leaves`` lists each symbol with its C text and its level. ``results`` holds the node of each expression."""
+    """``results`` holds the node of each expression."""
 
-    def __init__(self, leaves: Sequence[tuple[ca.SX, str, int]], expressions: Sequence[ca.SX]) -> None:
+    def __init__(self, leaves: Sequence[Leaf], expressions: Sequence[ca.SX]) -> None:
         self.operations: list[tuple[int, tuple[int, ...]]] = [(ca.OP_INPUT, ())] * len(leaves)
         self.text = {node: text for node, (_, text, _) in enumerate(leaves)}
         self.level = [level for _, _, level in leaves]

@@ -36,7 +36,12 @@ typedef struct {
     Type type;
     Role role;
     double start, low, high;
+    double slack; /* an input that is beyond a limit by less than this counts as the limit */
 } Variable;
+
+static inline double limited(const Variable *v, double value) {
+    return value < v->low ? v->low : value > v->high ? v->high : value;
+}
 
 /* A Modelica assert: it holds while r[reference] is not zero. */
 typedef struct {
@@ -44,9 +49,12 @@ typedef struct {
     const char *message;
 } Check;
 
+/* From the changes in s, work out those of the rows, in g, and of the outputs, in s. */
+typedef void Tangent(const double *r, const double *k, double *s, double *g);
+
 typedef struct {
     const char *guid;
-    int n_variables, n_inputs, n_cached, n, n_linear, n_states, first_unknown, first_derivative;
+    int n_variables, n_inputs, n_outputs, n_cached, n, n_linear, n_states, first_unknown, first_derivative;
     const Variable *variables;
     const int *states; /* position in y of each state */
     const double *nominal;
@@ -67,14 +75,20 @@ typedef struct {
     void (*core)(const double *r, const double *k, double *g, double *j); /* j: dg/dy, by core_slots */
     void (*outputs)(double *r, const double *k);
     void (*derivatives)(double *r, const double *k);
-    /* For changes s of the inputs and unknowns: the changes of the rows in g, and of the outputs in s. Optional. */
-    void (*tangent)(const double *r, const double *k, double *s, double *g);
+
+    /* The rest is optional. s holds changes, by value reference. */
+    Tangent *tangent;           /* for changes of the inputs and unknowns */
+    Tangent *parameter_tangent; /* and of the parameters too, which takes far longer */
+    void (*start_tangent)(const double *r, const double *k, double *s); /* adds the changes of the states' starts */
 } Model;
 
 extern INTERNAL const Model NAMED(model);
+#define M NAMED(model)
+#define FIRST_OUTPUT (1 + M.n_inputs)
 
 typedef struct {
     double *r, *slope; /* slope of each input, by value reference */
+    double *held;      /* the outputs at the last event of Model Exchange */
     double *k, *a, *b, *g, *j, *lu, *schur, *scale, *w, *base, *before, *origin, *seed;
     double tau, tolerance; /* lu holds the factors for this tau; negative if none */
     int core_fill;         /* where the core's part of fill begins */
@@ -84,6 +98,6 @@ INTERNAL int NAMED(workspace)(Solver *s, double *memory);
 INTERNAL void NAMED(prepare)(Solver *s);
 INTERNAL int NAMED(solve)(Solver *s);
 INTERNAL int NAMED(step)(Solver *s, double h);
-INTERNAL void NAMED(propagate)(Solver *s);
+INTERNAL void NAMED(propagate)(Solver *s, int parameters_change);
 
 #endif

@@ -8,7 +8,6 @@
 
 #include "model.h"
 
-#define M NAMED(model)
 #define GAMMA 0.29289321881345254 /* 1 - 1/sqrt(2) */
 #define LONGEST_STEP 3600.0       /* s; a longer communication step is divided */
 #define MAX_ITERATIONS 100
@@ -17,7 +16,8 @@
 /* Divide memory among the arrays, and return how many doubles they need. memory may be null. */
 int NAMED(workspace)(Solver *s, double *memory) {
     const struct { double **array; int size; } parts[] = {
-        {&s->r, M.n_variables}, {&s->slope, M.n_inputs + 1}, {&s->origin, M.n_inputs + 1}, {&s->seed, M.n_variables},
+        {&s->r, M.n_variables}, {&s->slope, M.n_inputs + 1}, {&s->held, M.n_outputs},
+        {&s->origin, M.n_inputs + 1}, {&s->seed, M.n_variables},
         {&s->k, M.n_cached}, {&s->j, M.n_core_slots}, {&s->a, M.n_slots}, {&s->lu, M.n_slots}, {&s->schur, M.n_slots},
         {&s->b, M.n}, {&s->g, M.n}, {&s->scale, M.n}, {&s->w, M.n}, {&s->base, M.n}, {&s->before, M.n}};
     int used = 0;
@@ -112,22 +112,21 @@ static void start_from_states(Solver *s) {
     for (int i = 0; i < M.n_states; i++) s->base[M.states[i]] = s->r[M.first_unknown + M.states[i]];
 }
 
-/* Solve the algebraic equations at the present states and inputs. */
+/* Solve the algebraic equations at the present states and inputs. A failure does not spoil the next guess. */
 int NAMED(solve)(Solver *s) {
+    double *y = s->r + M.first_unknown;
+    memcpy(s->before, y, (size_t)M.n * sizeof(double));
     start_from_states(s);
     const int solved = stage(s, 0);
-    for (int i = 0; i < M.n_states; i++) s->r[M.first_unknown + M.states[i]] = s->base[M.states[i]];
+    if (!solved) memcpy(y, s->before, (size_t)M.n * sizeof(double));
+    for (int i = 0; i < M.n_states; i++) y[M.states[i]] = s->base[M.states[i]];
     return solved;
 }
 
 /* Inputs follow their slopes from the start of the step, as far as their limits. */
 static void move_to(Solver *s, double elapsed) {
     s->r[0] = s->origin[0] + elapsed;
-    for (int i = 1; i <= M.n_inputs; i++) {
-        const double value = s->origin[i] + elapsed * s->slope[i];
-        const Variable *v = &M.variables[i];
-        s->r[i] = value < v->low ? v->low : value > v->high ? v->high : value;
-    }
+    for (int i = 1; i <= M.n_inputs; i++) s->r[i] = limited(&M.variables[i], s->origin[i] + elapsed * s->slope[i]);
 }
 
 int NAMED(step)(Solver *s, double length) {
@@ -153,17 +152,19 @@ int NAMED(step)(Solver *s, double length) {
     return 1;
 }
 
-/* From changes of the inputs and states in seed, fill in those of the outputs and derivatives. Needs solve() first. */
-void NAMED(propagate)(Solver *s) {
+/* From changes of the knowns in seed, fill in those of the outputs and derivatives. Needs solve() first. */
+void NAMED(propagate)(Solver *s, int parameters_change) {
+    Tangent *const tangent = parameters_change ? M.parameter_tangent : M.tangent;
+    if (parameters_change) M.start_tangent(s->r, s->k, s->seed);
     if (M.n > M.n_states) {
         factorise_linear_part(s, 0);
         linearise_core(s);
-        M.tangent(s->r, s->k, s->seed, s->w);
+        tangent(s->r, s->k, s->seed, s->w);
         for (int i = 0; i < M.n_states; i++) s->w[M.states[i]] = 0; /* the states are given; the rest must adjust */
         forward(s->lu, s->w, 0, M.n);
         backward(s->lu, s->w, s->w, 0, M.n);
         for (int i = 0; i < M.n; i++) s->seed[M.first_unknown + i] += s->w[i];
     }
-    M.tangent(s->r, s->k, s->seed, s->w);
+    tangent(s->r, s->k, s->seed, s->w);
     for (int i = 0; i < M.n_states; i++) s->seed[M.first_derivative + i] = s->w[M.states[i]];
 }
