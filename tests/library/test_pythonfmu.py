@@ -103,6 +103,7 @@ print("freed")
     [
         (lambda i: i.set({"T_air": 20}), "looks like degrees Celsius"),
         (lambda i: i.set({"wind_speed": float("nan")}), "wind_speed must be a finite number"),
+        (lambda i: i.set({"wind_speed": -1}), "wind_speed must be between 0 and 150"),
         (lambda i: i.set({"azimuth": 1}), "azimuth is fixed after initialisation"),
         (lambda i: i.set({"h": 1}), "h is calculated"),
         (lambda i: i.fmu.setReal([999], [1]), "value reference 999"),
@@ -110,18 +111,53 @@ print("freed")
         (lambda i: i.fmu.setFMUstate(i.fmu.deSerializeFMUstate(b"junk")), "does not belong"),
     ],
 )
-def test_misuse_is_logged_and_fails_the_step_but_is_never_fatal(misuse, message):
+def test_misuse_is_logged_and_fails_the_step(misuse, message):
     instance = started(python_fmu("iso6946"))
     misuse(instance)
     with pytest.raises(FMICallException) as caught:
         instance.fmu.doStep(0, 1)
-    assert caught.value.status == 2
+    assert caught.value.status == 4
     assert message in instance.log[0]
     assert np.isnan(instance.get(["h"])[0])
     instance.fmu.reset()
     instance.initialise({}, {"wind_speed": 2})
     assert instance.get(["h"]) == [12]
     instance.free()
+
+
+def test_an_instance_can_be_reset_and_freed_after_a_failed_step():
+    script = """
+import contextlib, fmpy.fmi1
+for count in range(12):
+    instance = started(python_fmu("iso6946"))
+    instance.set({"T_air": 20})
+    for _ in range(1 + count % 3):
+        with contextlib.suppress(fmpy.fmi1.FMICallException):
+            instance.fmu.doStep(0, 1)
+    if count % 2:
+        instance.fmu.reset()
+    instance.free()
+print(started(python_fmu("iso6946"), inputs={"wind_speed": 1}).get(["h"])[0])
+"""
+    assert in_fresh_python(script, MALLOC_PERTURB_="165", PYTHONMALLOC="malloc").split() == ["8.0"]
+
+
+def test_fmpy_simulate_fails_and_says_why_when_celsius_arrives_in_mid_run(tmp_path):
+    (tmp_path / "in.csv").write_text('"time","T_air"\n0,283\n1800,283\n1800,10\n3600,10\n')
+    command = [sys.executable, "-m", "fmpy", "simulate", python_fmu("iso6946").fmu, "--stop-time", "3600"]
+    done = subprocess.run(
+        [*command, "--input-file", "in.csv", "--output-file", "out.csv"], capture_output=True, text=True, cwd=tmp_path
+    )
+    assert done.returncode == 1
+    assert "T_air must be between 173.15 and 446.15 K, not 10: that looks like degrees Celsius" in done.stderr
+    assert not (tmp_path / "out.csv").exists()
+
+
+@pytest.mark.parametrize("speed", [-1e-12, -0.4])
+def test_a_slightly_negative_wind_speed_counts_as_calm(speed):
+    instance = started(python_fmu("iso6946"), inputs={"wind_speed": speed})
+    instance.fmu.doStep(0, 1)
+    assert (instance.get(["h"]), instance.log) == ([4], [])
 
 
 def test_a_percent_sign_in_the_log_is_escaped():

@@ -1,13 +1,14 @@
 """The pythonfmu slave of every correlation. This file is copied into each FMU: it may use the standard library only.
 
-It never raises, because pythonfmu turns an exception into fmi2Fatal and then corrupts the heap. A fault is logged,
-makes the outputs NaN, and makes every later step fail until a reset or a saved state.
+A fault is logged and makes the outputs NaN, until a reset or a saved state. A step after it gives fmi2Fatal. pythonfmu
+offers no fmi2Error, and its only other failure means "the simulation has finished", which hosts take for success.
 """
 
 import json
 import math
+import sys
 from collections.abc import Callable
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NoReturn
 
 from pythonfmu import Fmi2Slave
 from pythonfmu.enums import Fmi2Status
@@ -15,10 +16,15 @@ from pythonfmu.enums import Fmi2Status
 KEPT_ALIVE: list[dict[str, Any]] = []
 
 
-class CorrelationSlave(Fmi2Slave):
-    """A subclass gives VARIABLES as (name, type, causality, start, low, high, unit), by value reference."""
+def _escaped(message: str) -> str:
+    """The host's logger expands both characters."""
+    return message.replace("%", "%%").replace("#", "##")
 
-    VARIABLES: ClassVar[list[tuple[str, str, str, float, float, float, str]]]
+
+class CorrelationSlave(Fmi2Slave):
+    """A subclass gives VARIABLES as (name, type, causality, start, low, high, slack, unit), by value reference."""
+
+    VARIABLES: ClassVar[list[tuple[str, str, str, float, float, float, float, str]]]
     GUID: ClassVar[str]
     evaluate: Callable[..., tuple[float, float, bool]]
 
@@ -26,7 +32,8 @@ class CorrelationSlave(Fmi2Slave):
         super().__init__(**kwargs)
         self.modelName = type(self).__name__
         self.values = [row[3] for row in self.VARIABLES]
-        self.fresh = self.initialised = self.failed = False
+        self.fresh = self.initialised = False
+        self.fault = ""
 
     def to_xml(self, model_options: Any = None) -> Any:
         """Only called while building. The stock description lacks units, limits, enumerations and dependencies."""
@@ -36,8 +43,20 @@ class CorrelationSlave(Fmi2Slave):
         return fromstring((Path(self.resources) / "description.xml").read_bytes())
 
     def fail(self, message: str) -> None:
-        self.failed, self.fresh = True, False
-        self.log(message.replace("%", "%%").replace("#", "##"), Fmi2Status.error)
+        self.fault, self.fresh = self.fault or message, False
+        self.log(_escaped(message), Fmi2Status.error)
+
+    def stop(self) -> NoReturn:
+        """Make the call return fmi2Fatal."""
+        import ctypes
+
+        if sys.stderr:  # pythonfmu passes nothing to the host's logger unless logging is on
+            print(f"{self.instance_name}: {self.fault}", file=sys.stderr)
+        self.log_queue.clear()  # it would call the logger while the exception is pending
+        # After an exception pythonfmu releases these, and again when the instance is freed or reset.
+        for released_twice in (type(self), self, self.log_queue):
+            ctypes.pythonapi.Py_IncRef(ctypes.py_object(released_twice))
+        raise ValueError(_escaped(self.fault))
 
     def known(self, reference: int, kind: str) -> bool:
         if 0 <= reference < len(self.VARIABLES) and self.VARIABLES[reference][1] == kind:
@@ -48,7 +67,7 @@ class CorrelationSlave(Fmi2Slave):
     def update(self) -> None:
         values = self.values
         try:
-            values[4:7] = (math.nan, math.nan, False) if self.failed else self.evaluate(*values[:4], *values[7:])
+            values[4:7] = (math.nan, math.nan, False) if self.fault else self.evaluate(*values[:4], *values[7:])
         except (ArithmeticError, ValueError) as error:
             self.fail(f"the correlation could not be evaluated: {error}")
             self.update()
@@ -67,13 +86,15 @@ class CorrelationSlave(Fmi2Slave):
         for reference, value in zip(references, values):  # noqa: B905 (the host's Python may be older than 3.10)
             if not self.known(reference, kind):
                 continue
-            name, _, causality, _, low, high, unit = self.VARIABLES[reference]
+            name, _, causality, _, low, high, slack, unit = self.VARIABLES[reference]
             if causality == "output":
                 self.fail(f"{name} is calculated and cannot be set")
             elif causality == "parameter" and self.initialised:
                 self.fail(f"{name} is fixed after initialisation")
             elif low <= value <= high:
                 self.values[reference] = value
+            elif low - slack < value < high + slack:
+                self.values[reference] = min(max(value, low), high)
             elif not math.isfinite(value):
                 self.fail(f"{name} must be a finite number, not {value}")
             else:
@@ -112,14 +133,16 @@ class CorrelationSlave(Fmi2Slave):
             self.fail(f"the step must be positive, not {step_size:g} s" if self.initialised else "not initialised")
         if not self.fresh:
             self.update()
-        return not self.failed
+        if self.fault:
+            self.stop()
+        return True
 
     def _get_fmu_state(self) -> dict[str, Any]:
-        return {"guid": self.GUID, "values": list(self.values), "flags": [self.initialised, self.failed]}
+        return {"guid": self.GUID, "values": list(self.values), "flags": [self.initialised, self.fault]}
 
     def _set_fmu_state(self, state: dict[str, Any]) -> None:
         try:
-            values, (initialised, failed) = list(state["values"]), state["flags"]
+            values, (initialised, fault) = list(state["values"]), state["flags"]
             if (
                 state["guid"] != self.GUID
                 or len(values) != len(self.values)
@@ -129,7 +152,7 @@ class CorrelationSlave(Fmi2Slave):
         except (KeyError, TypeError, ValueError):
             self.fail("the state does not belong to this FMU")
         else:
-            self.values, self.initialised, self.failed, self.fresh = values, initialised, failed, False
+            self.values, self.initialised, self.fault, self.fresh = values, initialised, str(fault), False
 
     @staticmethod
     def _fmu_state_from_bytes(state: bytes) -> Any:
