@@ -1,13 +1,14 @@
 """A coupled case as an SSP 1.0 archive: a weather FMU, and a correlation and a wall for each surface."""
 
-from collections.abc import Sequence
+import functools
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement
 
 from chtc import InputError
 from chtc._for_harness import CorrelationLike, PathLike, identifier, printable, write
-from chtc.export._for_harness import correlation_model, native_fmu, series_fmu, to_text, zipped
+from chtc.export._for_harness import Model, correlation_model, native_fmu, series_fmu, to_text, zipped
 from chtc_harness._advice.auto import prepare
 from chtc_harness._case.file import CaseLike
 from chtc_harness._engine.jobs import SERIES, surface_model, wall_inputs
@@ -16,25 +17,75 @@ _NAMESPACES = {
     "xmlns:ssd": "http://ssp-standard.org/SSP1/SystemStructureDescription",
     "xmlns:ssc": "http://ssp-standard.org/SSP1/SystemStructureCommon",
     "xmlns:osp": "http://opensimulationplatform.com/SSP/OSPAnnotations",
+    "xmlns:oms": "https://raw.githubusercontent.com/OpenModelica/OMSimulator/master/schema/oms.xsd",
 }
 _MAX_VALUES = 5_000_000
+_UNITS = {"wind_speed": "m/s", "wind_direction": "rad", "wet": "1"}  # the other weather inputs are in K
+_LOOP_TOLERANCE = "1e-4"  # OMSimulator's own default; it reads a missing one as 0
+
+Sources = Mapping[str, tuple[str, str]]
+"""For each input of a component, the component and the output that feed it."""
 
 
-def _component(elements: Element, name: str, description: str, inputs: Sequence[str], outputs: Sequence[str]) -> None:
-    component = SubElement(
-        elements,
-        "ssd:Component",
-        name=name,
-        description=printable(description),
-        source=f"resources/{name}.fmu",
-        type="application/x-fmu-sharedlibrary",
-        implementation="CoSimulation",
-    )
-    connectors = SubElement(component, "ssd:Connectors")
-    for kind, names in (("input", inputs), ("output", outputs)):
-        for connector in names:
-            element = SubElement(connectors, "ssd:Connector", name=connector, kind=kind)
-            SubElement(element, "ssc:Boolean" if connector == "in_range" else "ssc:Real")
+class _Archive:
+    """One system of FMUs, which is stepped every ``step`` s until ``stop``."""
+
+    def __init__(self, name: str, step: float, stop: float) -> None:
+        self.files: dict[str, str | bytes] = {}
+        self.root = Element("ssd:SystemStructureDescription", _NAMESPACES, version="1.0", name=name)
+        system = SubElement(self.root, "ssd:System", name="building")
+        self.elements, self.connections = SubElement(system, "ssd:Elements"), SubElement(system, "ssd:Connections")
+        experiment = SubElement(self.root, "ssd:DefaultExperiment", startTime="0", stopTime=repr(stop))
+        # SSP 1.0 has no place for a step size, so each master looks for an annotation of its own.
+        libcosim = _annotation(experiment, "com.opensimulationplatform", "osp:Algorithm/osp:FixedStepAlgorithm")
+        libcosim.set("baseStepSize", repr(step))
+        path = "oms:Annotations/oms:SimulationInformation/oms:FixedStepMaster"
+        _annotation(system, "org.openmodelica", path).attrib.update(
+            description="oms-ma",
+            stepSize=repr(step),
+            absoluteTolerance=_LOOP_TOLERANCE,
+            relativeTolerance=_LOOP_TOLERANCE,
+        )
+
+    def add(self, name: str, description: str, fmu: bytes, inputs: Sources, outputs: Sequence[str]) -> None:
+        file = f"resources/{name}.fmu"
+        self.files[file] = fmu
+        component = SubElement(
+            self.elements,
+            "ssd:Component",
+            name=name,
+            description=printable(description),
+            source=file,
+            type="application/x-fmu-sharedlibrary",
+            implementation="CoSimulation",
+        )
+        connectors = SubElement(component, "ssd:Connectors")
+        for kind, names in (("input", list(inputs)), ("output", outputs)):
+            for connector in names:
+                element = SubElement(connectors, "ssd:Connector", name=connector, kind=kind)
+                SubElement(element, "ssc:Boolean" if connector == "in_range" else "ssc:Real")
+        for connector, (source, output) in inputs.items():
+            SubElement(
+                self.connections,
+                "ssd:Connection",
+                startElement=source,
+                startConnector=output,
+                endElement=name,
+                endConnector=connector,
+            )
+
+    def to_bytes(self) -> bytes:
+        return zipped({**self.files, "SystemStructure.ssd": to_text(self.root)})
+
+
+def _annotation(parent: Element, kind: str, path: str) -> Element:
+    """Annotate ``parent`` with the nested elements of ``path``, and return the innermost."""
+    annotation = SubElement(SubElement(parent, "ssd:Annotations"), "ssc:Annotation", type=kind)
+    return functools.reduce(SubElement, path.split("/"), annotation)
+
+
+def _component_fmu(model: Model, name: str, platforms: Sequence[str] | None) -> bytes:
+    return native_fmu(replace(model, name=name, options={"zero_means_unset": 1}), platforms).fmu.read_bytes()
 
 
 def write_ssp(
@@ -54,14 +105,8 @@ def write_ssp(
     shared = wall_inputs(loaded, climate)
     if (len(shared) + len(loaded.surfaces)) * climate.steps > _MAX_VALUES:
         raise InputError(f"the weather FMU would hold over {_MAX_VALUES:,} values: lengthen step, or choose a [period]")
-    units = {"wind_speed": "m/s", "wind_direction": "rad", "wet": "1"}
-    played = {name: (units.get(name, "K"), values) for name, values in shared.items()}
-    root = Element(
-        "ssd:SystemStructureDescription", _NAMESPACES, version="1.0", name=identifier(Path(loaded.name).stem)
-    )
-    system = SubElement(root, "ssd:System", name="building")
-    elements, connections = SubElement(system, "ssd:Elements"), SubElement(system, "ssd:Connections")
-    files: dict[str, str | bytes] = {}
+    played = {name: (_UNITS.get(name, "K"), values) for name, values in shared.items()}
+    archive = _Archive(identifier(Path(loaded.name).stem), loaded.step, stop=climate.steps * loaded.step)
     names = [identifier(surface.name) for surface in loaded.surfaces]
     if len({name.lower() for name in names}) < len(names):
         names = [f"{name}_{i + 1}" for i, name in enumerate(names)]
@@ -69,35 +114,23 @@ def write_ssp(
         beam, diffuse, _ = climate.irradiance(surface.parameters)
         played[f"irradiance_{name}"] = "W/m2", beam + diffuse
         film, wall = f"{name}_correlation", f"{name}_wall"
-        wiring = {
-            film: {key: ("weather", key) for key in ("wind_speed", "wind_direction", "T_air")}
-            | {"T_surface": (wall, "T_surface")},
-            wall: {key: ("weather", key) for key in shared if not key.startswith("wind_")}
-            | {"irradiance": ("weather", f"irradiance_{name}"), "h": (film, "h")},
-        }
         # Values go into the FMUs as start values, because not every runner applies parameter bindings.
-        models = {
-            film: correlation_model(surface.chosen, surface.parameters),
-            wall: surface_model(loaded, surface, False, True),
-        }
-        for part, outputs in ((film, ("h", "in_range")), (wall, SERIES)):
-            model = replace(models[part], name=part, options={"zero_means_unset": 1})
-            files[f"resources/{part}.fmu"] = native_fmu(model, platforms).fmu.read_bytes()
-            _component(elements, part, surface.name, list(wiring[part]), outputs)
-            for connector, (source, output) in wiring[part].items():
-                SubElement(
-                    connections,
-                    "ssd:Connection",
-                    startElement=source,
-                    startConnector=output,
-                    endElement=part,
-                    endConnector=connector,
-                )
-    _component(elements, "weather", climate.weather.name, (), list(played))
-    files["resources/weather.fmu"] = series_fmu("weather", climate.weather.name, loaded.step, played, platforms)
-    experiment = SubElement(root, "ssd:DefaultExperiment", startTime="0", stopTime=repr(climate.steps * loaded.step))
-    annotation = SubElement(
-        SubElement(experiment, "ssd:Annotations"), "ssc:Annotation", type="com.opensimulationplatform"
-    )
-    SubElement(SubElement(annotation, "osp:Algorithm"), "osp:FixedStepAlgorithm", baseStepSize=repr(loaded.step))
-    return write(out, zipped({**files, "SystemStructure.ssd": to_text(root)}))
+        archive.add(
+            film,
+            surface.name,
+            _component_fmu(correlation_model(surface.chosen, surface.parameters), film, platforms),
+            inputs={key: ("weather", key) for key in ("wind_speed", "wind_direction", "T_air")}
+            | {"T_surface": (wall, "T_surface")},
+            outputs=("h", "in_range"),
+        )
+        archive.add(
+            wall,
+            surface.name,
+            _component_fmu(surface_model(loaded, surface, facade=False, with_values=True), wall, platforms),
+            inputs={key: ("weather", key) for key in shared if not key.startswith("wind_")}
+            | {"irradiance": ("weather", f"irradiance_{name}"), "h": (film, "h")},
+            outputs=SERIES,
+        )
+    player = series_fmu("weather", climate.weather.name, loaded.step, played, platforms)
+    archive.add("weather", climate.weather.name, player, inputs={}, outputs=list(played))
+    return write(out, archive.to_bytes())

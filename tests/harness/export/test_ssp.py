@@ -1,6 +1,8 @@
+import shutil
 import subprocess
 import sys
 import zipfile
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -21,6 +23,27 @@ def ssp(here):
 
 
 LAST_DAY = slice(2880, 4320)  # the archive starts cold, with no warm-up
+
+
+def test_the_system_tells_omsimulator_its_master_and_step(ssp):
+    """OMSimulator takes the kind of system from the first annotation's description, and matches prefixes as text."""
+    text = zipfile.ZipFile(ssp[0]).read("SystemStructure.ssd").decode()
+    annotation = ElementTree.fromstring(text).find("{*}System/{*}Annotations/{*}Annotation")
+    master = annotation.find("{*}Annotations/{*}SimulationInformation/{*}FixedStepMaster")
+    assert annotation.get("type") == "org.openmodelica"
+    assert (master.get("description"), float(master.get("stepSize"))) == ("oms-ma", 60)
+    assert float(master.get("absoluteTolerance")) > 0
+    assert all(f"<oms:{tag}" in text for tag in ("Annotations", "SimulationInformation", "FixedStepMaster"))
+
+
+@pytest.mark.skipif(not shutil.which("OMSimulator"), reason="OMSimulator is not installed")
+def test_omsimulator_runs_the_ssp_archive(ssp):
+    subprocess.run(["OMSimulator", ssp[0], "--stopTime=259200", "--resultFile=found.csv"], check=True)
+    with open("found.csv") as file:
+        column = file.readline().strip().split(",").index("case.building.east_1_wall.T_surface")
+        last_at_each_time = dict(np.loadtxt(file, delimiter=",", usecols=(0, column)))
+    found = np.array(list(last_at_each_time.values()))[1:]
+    assert rms(found[LAST_DAY] - 273.15 - ssp[1][LAST_DAY]) < 0.1
 
 
 def test_fmpy_runs_the_ssp_archive(ssp):
