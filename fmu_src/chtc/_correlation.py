@@ -52,7 +52,7 @@ class Correlation:
         self.reference_wind = entry.wind.symbol if entry.wind else None
         self.reference_wind_description = entry.wind.description if entry.wind else None
         self.faces, self.factors, self.programs = entry.faces, entry.factors, entry.programs
-        self.ranges = tuple(f"{limit.label}: {limit.span}" for limit in entry.ranges)
+        self.ranges = tuple(map(str, entry.ranges))
         self.notes, self.conflicts = entry.notes, entry.conflicts
         self.includes_radiation, self.in_papers = entry.includes_radiation, entry.in_papers
         self.forced_only = entry.forced_only

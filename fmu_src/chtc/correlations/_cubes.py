@@ -5,9 +5,10 @@ from typing import Any
 from chtc import air, nusselt
 from chtc._graph import Value, maximum, where
 from chtc._smoothing import by_angle, by_side, never_calm
-from chtc.correlations._entry import FREE_STREAM, Formula, Range, correlation
+from chtc.correlations._entry import FREE_STREAM, Formula, Range, correlation, tested_directions
 from chtc.correlations._evidence import DEFRAEYE, Site
 
+_HEAD_ON, _DIAGONAL = tested_directions(first=0, step=90), tested_directions(first=45, step=90)
 _FACES = "wind_speed attack_angle orientation slope size"
 _BANDS = "Faces by θ: front to 45°, side to 135°, then rear; a roof is the top."
 
@@ -41,21 +42,25 @@ def sturrock_cube(Vf: Value) -> Value:
     return nusselt._sturrock_h(Vf)
 
 
-@correlation("Chyu and Natarajan (1991)", factors=_FACES, forced_only=True, **_cube(3.1e4, 11e4, _BANDS))
+@correlation(
+    "Chyu and Natarajan (1991)", factors=_FACES, forced_only=True, **_cube(3.1e4, 11e4, _BANDS, extra=(_HEAD_ON,))
+)
 def chyu_natarajan(Vf: Value, theta: Value, roof: Value, building_height: Value, film: Value) -> Value:
     """Nu = a Re^b (Pr/1.87)^(1/3): front (0.868, 0.538), side (0.278, 0.652), rear (0.196, 0.661),
     top (0.247, 0.657)"""
     return _four_faces(nusselt.chyu_natarajan, Vf, theta, roof, building_height, film)
 
 
-@correlation("Wang and Chiou (2006)", factors=_FACES, forced_only=True, **_cube(8e2, 5e3, _BANDS))
+@correlation("Wang and Chiou (2006)", factors=_FACES, forced_only=True, **_cube(8e2, 5e3, _BANDS, extra=(_HEAD_ON,)))
 def wang_chiou(Vf: Value, theta: Value, roof: Value, building_height: Value, film: Value) -> Value:
     """Nu = a Re^b (Pr/1.87)^(1/3): front (0.961, 0.529), side (0.102, 0.663), rear (0.223, 0.637),
     top (0.305, 0.639)"""
     return _four_faces(nusselt.wang_chiou, Vf, theta, roof, building_height, film)
 
 
-@correlation("Nakamura et al. (2001)", factors=_FACES, forced_only=True, **_cube(4.2e3, 33e3, _BANDS))
+@correlation(
+    "Nakamura et al. (2001)", factors=_FACES, forced_only=True, **_cube(4.2e3, 33e3, _BANDS, extra=(_HEAD_ON,))
+)
 def nakamura(Vf: Value, theta: Value, roof: Value, building_height: Value, film: Value) -> Value:
     """Nu = a Re^b: front (0.71, 0.52), side (0.12, 0.70), rear (0.11, 0.67), top (0.071, 0.74)"""
     return _four_faces(nusselt.nakamura, Vf, theta, roof, building_height, film)
@@ -63,7 +68,8 @@ def nakamura(Vf: Value, theta: Value, roof: Value, building_height: Value, film:
 
 @correlation(
     "Nakamura et al. (2003), cube at 45°", factors="wind_speed orientation slope size", forced_only=True,
-    **_cube(4.2e3, 33e3, "Windward walls are the front, leeward walls the rear, and a roof is the top."),
+    **_cube(4.2e3, 33e3, "Windward walls are the front, leeward walls the rear, and a roof is the top.",
+            extra=(_DIAGONAL,)),
 )  # fmt: skip
 def nakamura_45(Vf: Value, theta: Value, roof: Value, building_height: Value, film: Value, k_air: Value) -> Value:
     """Nu = a Re^b: front (0.52, 0.55), rear (0.11, 0.67), top (0.029, 0.84)"""
@@ -80,7 +86,7 @@ def nakamura_45(Vf: Value, theta: Value, roof: Value, building_height: Value, fi
         5.2e3,
         37e3,
         "A mean over the cube. It is infinite at ΔT = 0, so |ΔT| is held at 0.1 K or more, and flagged.",
-        extra=(Range("|ΔT|", lambda dT: abs(dT), low=0.1, unit="K", stated=False),),
+        extra=(Range("|ΔT|", lambda dT: abs(dT), low=0.1, unit="K", stated=False), _HEAD_ON),
     ),
 )
 def quintela_viegas(Vf: Value, dT: Value, building_height: Value, film: Value, k_air: Value) -> Value:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from chtc import wind
-from chtc._graph import Value, equals, negate, symbol, where
+from chtc._graph import Value, equals, floor, negate, symbol, where
 from chtc._quantities import QUANTITIES
 from chtc._smoothing import EDGE
 from chtc.correlations._evidence import NOT_ASSESSED, UNKNOWN_SITE, Site, Verdict
@@ -62,6 +62,9 @@ class Range:
     wording: str = ""
     stated: bool = True
 
+    def __str__(self) -> str:
+        return f"{self.label}: {self.span}{'' if self.stated else ', a limit set by this library'}"
+
     @property
     def span(self) -> str:
         if self.wording:
@@ -75,6 +78,46 @@ class Range:
 def speeds(low: float, high: float, where: str = "", when: Formula | None = None) -> Range:
     """The range of the reference wind speed."""
     return Range(f"reference wind speed {where}".strip(), lambda V: V, low, high, "m/s", when)
+
+
+_PLUMB = 10
+"""In degrees: a surface this close to vertical or to flat counts as such."""
+_NEARLY = 22.5
+"""In degrees: a wind this close to a direction that the source tested counts as tested."""
+
+
+def _not_roof(roof: Value) -> Value:
+    return negate(roof)
+
+
+def _tilts(walls: bool, roofs: bool, any_tilt: bool) -> list[Range]:
+    def tilt_range(covered: str, low: float, high: float, when: Formula | None = None) -> Range:
+        return Range(f"tilt (the source covers {covered})", lambda tilt: tilt, low, high, "°", when, stated=False)
+
+    if any_tilt:
+        return [] if roofs else [tilt_range("walls", 45 + 3 * EDGE, 135)]
+    vertical = tilt_range("vertical walls", 90 - _PLUMB, 90 + _PLUMB, _not_roof if roofs else None)
+    flat = tilt_range("flat roofs", 0, _PLUMB, (lambda roof: roof) if walls else None)
+    return [vertical] * walls + [flat] * roofs
+
+
+def _without(side: str, low: float, high: float) -> Range:
+    return Range(f"angle of incidence (the source has no {side} wall)", lambda theta: theta, low, high, "°", _not_roof)
+
+
+_SIDES = {"windward": _without("windward", 90 + 3 * EDGE, 180), "leeward": _without("leeward", 0, 90)}
+"""For each side, the range of a source that lacks it."""
+
+
+def tested_directions(first: float, step: float) -> Range:
+    """For a source whose wind came only at θ = first, first + step and so on, in degrees."""
+
+    def to_nearest(incidence: Value) -> Value:
+        return abs(incidence - first - step * floor((incidence - first) / step + 0.5))
+
+    angles = ", ".join(f"{first + n * step:g}°" for n in range(int((180 - first) // step) + 1))
+    label = f"angle between the wind and the nearest that the source tested (θ = {angles})"
+    return Range(label, to_nearest, high=_NEARLY, unit="°", stated=False)
 
 
 @dataclass(frozen=True)
@@ -131,20 +174,16 @@ class Entry:
         return self.trace(TERMS[name])
 
     def limits(self) -> list[Range]:
-        """The stated ranges, and the faces that the source covers expressed as ranges."""
-        faces = []
-        walls = "windward" in self.faces or "leeward" in self.faces
-        if not self.interior and self.group != "fitted" and set(self.faces) != set(FACES):
-            low = 0 if "roof" in self.faces else 45 + 3 * EDGE
-            covered = "walls and roofs" if walls and not low else "walls" if walls else "roofs"
-            faces.append(
-                Range(f"tilt (the source covers {covered})", lambda tilt: tilt, low, 135 if walls else 45, "°")
-            )
-            for side, (low, high) in {"windward": (90 + 3 * EDGE, 180), "leeward": (0, 90)}.items():
-                if walls and side not in self.faces:
-                    label = f"angle of incidence (the source has no {side} wall)"
-                    faces.append(Range(label, lambda theta: theta, low, high, "°", lambda roof: negate(roof)))
-        return [*faces, *self.ranges]
+        """The entry's ranges, and the faces that the source covers expressed as ranges."""
+        return [*self.face_limits(), *self.ranges]
+
+    def face_limits(self) -> list[Range]:
+        """The tilts and the sides that the source covers. A fitted correlation lists its own."""
+        if self.interior or self.group == "fitted":
+            return []
+        sides = [side for side in _SIDES if side in self.faces]
+        missing = [_SIDES[side] for side in _SIDES if sides and side not in sides]
+        return [*_tilts(walls=bool(sides), roofs="roof" in self.faces, any_tilt=self.site.any_tilt), *missing]
 
     def holds(self, limit: Range) -> Value:
         """The graph of one range check."""

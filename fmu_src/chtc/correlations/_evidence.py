@@ -15,13 +15,15 @@ class Site:
     sheltered: bool | None = None
     roofs: bool = False
     """Whether the data includes the roof of a full-size building."""
+    any_tilt: bool = False
+    """Whether the formula is meant for more than vertical walls and flat roofs."""
     storeys: tuple[int, int] | None = None
     """Like the two sizes, in m, this gives the smallest and the largest."""
     height: tuple[float, float] | None = None
     width: tuple[float, float] | None = None
 
 
-UNKNOWN_SITE = Site()
+UNKNOWN_SITE = Site(any_tilt=True)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """Exterior correlations measured on real buildings."""
 
+from dataclasses import replace
+
 from chtc import air, wind
 from chtc._graph import Value, equals, log, maximum, minimum, negate, sqrt, where
 from chtc._smoothing import by_side, never_calm
@@ -9,7 +11,6 @@ from chtc.correlations._entry import (
     NEAR_FACADE,
     STATION,
     WALLS,
-    Range,
     Wind,
     correlation,
     speeds,
@@ -58,6 +59,8 @@ ASHRAE_LOCAL = Wind(
     "ASHRAE task group (1975)", source=f"{MIRSADEGHI}, Eqs. 24 to 26", experiment="full_scale", wind=ASHRAE_LOCAL,
     faces=WALLS, factors=SIDES, programs=("ESP-r",), verdict=SIX_TO_EIGHT_STOREYS, recommended_storeys=(6, 8),
     site=Site("six storeys, L-shaped, smooth", rough=False, storeys=(6, 6), height=(18, 18)),
+    notes=("The task group gives no range. Ito et al. (1972), whose data it used, measured at 0.5 to 13 m/s above the "
+           f"roof and 0.5 to 3.5 m/s near the facade ({DEFRAEYE}, Table 1).",),
 )  # fmt: skip
 def ashrae_task_group(Vloc: Value) -> Value:
     """h = 18.6 Vloc^0.605"""
@@ -109,6 +112,7 @@ LOVEDAY_TAKI = {
 @correlation(
     "Loveday and Taki (1996)", source=f"{MIRSADEGHI}, Table 7", wind=ABOVE_ROOF, ranges=(speeds(0.5, 16),),
     factors=SIDES, recommended_storeys=(6, 8), **LOVEDAY_TAKI,
+    conflicts=(f"The range starts at 0.5 m/s in {DEFRAEYE}, as here, and at 0 in {MIRSADEGHI}.",),
 )  # fmt: skip
 def loveday_taki(VR: Value, theta: Value) -> Value:
     """h = 2.0 VR + 8.91 windward, 1.772 VR + 4.93 leeward"""
@@ -125,7 +129,9 @@ def _loveday_taki_wind(wind_speed: Value, building_height: Value, terrain: Value
     wind=Wind("Vloc", "1 m from the facade: 0.68 VR − 0.5 for θ < 70°, 0.2 VR − 0.1 to 90°, then 0.157 VR − 0.027; "
               "never below 0", _loveday_taki_wind),
     ranges=(speeds(0.5, 9),), factors="wind_speed attack_angle orientation", forced_only=True,
-    conflicts=("Xue et al. (2022) call both formulas leeward; the first is windward.",), **LOVEDAY_TAKI,
+    conflicts=("Xue et al. (2022) call both formulas leeward; the first is windward.",
+               f"The range is that of {DEFRAEYE}; {MIRSADEGHI} give 0 to 9.5 m/s."),
+    **LOVEDAY_TAKI,
 )  # fmt: skip
 def loveday_taki_local(Vloc: Value, theta: Value) -> Value:
     """h = 16.15 Vloc^0.397 windward, 16.25 Vloc^0.503 leeward"""
@@ -212,17 +218,16 @@ def doe2_sum(forced: Value, hn: Value, Rf: Value) -> Value:
     return hn + Rf * (in_quadrature(forced, hn) - hn)
 
 
-MOWITT = {
-    "experiment": "full_scale", "faces": WALLS, "ranges": (speeds(0, 12),),
-    "site": Site("windows of a one-storey test facility", rough=False, storeys=(1, 1)),
-}  # fmt: skip
+_TEST_ROOMS = Site("windows of a one-storey test facility", rough=False, storeys=(1, 1))
+MOWITT = {"experiment": "full_scale", "faces": WALLS, "site": _TEST_ROOMS}
+DOE2 = {**MOWITT, "site": replace(_TEST_ROOMS, any_tilt=True), "verdict": ASSUMED_ROUGHNESS}  # its hn knows the tilt
 _MOWITT_A_B = "a is 2.38 ± 0.036 windward and 2.86 ± 0.098 leeward; b is 0.89 ± 0.009 and 0.617 ± 0.017"
 
 
 @correlation(
     "MoWiTT (Yazdanian and Klems 1994)", source=f"{MIRSADEGHI}, Eq. 30 and Table 9", wind=STATION,
     factors=f"{SIDES} temperature", programs=("ESP-r", "EnergyPlus"),
-    verdict=ONE_STOREY, recommended_storeys=(1, 1), notes=("For smooth surfaces.",), **MOWITT,
+    verdict=ONE_STOREY, recommended_storeys=(1, 1), notes=("For smooth surfaces.",), ranges=(speeds(0, 12),), **MOWITT,
     error_bands=(f"{_MOWITT_A_B}; the natural constant is 0.84 ± 0.015 ({MIRSADEGHI}, Table 9).",),
 )  # fmt: skip
 def mowitt(U: Value, theta: Value, dT: Value) -> Value:
@@ -233,9 +238,9 @@ def mowitt(U: Value, theta: Value, dT: Value) -> Value:
 
 @correlation(
     "DOE-2 (1994)", source=f"{MIRSADEGHI}, Eqs. 31 and 32", wind=STATION, factors=f"{SIDES} slope texture temperature",
-    programs=("DOE-2", "EnergyPlus"), verdict=ASSUMED_ROUGHNESS,
+    programs=("DOE-2", "EnergyPlus"), ranges=(speeds(0, 12),),
     error_bands=(f"{_MOWITT_A_B} ({MIRSADEGHI}, Table 9). None is known for Rf.",),
-    notes=("For low-rise buildings. It takes its forced part, and so its range, from MoWiTT.",), **MOWITT,
+    notes=("For low-rise buildings. It takes its forced part, and so its range, from MoWiTT.",), **DOE2,
 )  # fmt: skip
 def doe2(U: Value, theta: Value, hn: Value, Rf: Value) -> Value:
     """h = hn + Rf ((hn² + (a U^b)²)^0.5 − hn), with a and b as in mowitt"""
@@ -284,10 +289,9 @@ def liu_harris_local(Vloc: Value, theta: Value) -> Value:
 @correlation(
     "Clear, Gartland and Winkelmann (2003)", source="EnergyPlus, and other programs' accounts of the paper",
     experiment="full_scale", wind=AT_SURFACE, faces="roof",
-    ranges=(Range("tilt (the roofs were flat)", lambda tilt: tilt, 0, 10, "°", lambda roof: roof, stated=False),),
     factors="wind_speed terrain texture temperature size", programs=("EnergyPlus",),
     site=Site("two flat commercial roofs", roofs=True), in_papers=False,
-    notes=("Air properties are taken at the film temperature. The source says flat; 10° is this library's limit.",
+    notes=("Air properties are taken at the film temperature.",
            "The paper is reported to use laminar forced convection on a cold roof below Re = 5e5. That is left "
            "out: the forced part is always turbulent."),
     conflicts=("EnergyPlus's version mixes kinematic viscosity with density, so its results differ.",),

@@ -19,7 +19,7 @@ from chtc.correlations._evidence import DEFRAEYE, FLAT_PLATE, MIRSADEGHI, UNDOCU
 
 @correlation(
     "Jürges (1924)", source=f"{DEFRAEYE}, Eq. 3", experiment="flat_plate", wind=FREE_STREAM,
-    site=Site("a vertical copper plate, 0.5 m square"),
+    site=Site("a vertical copper plate, 0.5 m square", any_tilt=True),
 )  # fmt: skip
 def jurges(Vf: Value) -> Value:
     """h = 4.0 Vf + 5.6 below 5 m/s, else 7.1 Vf^0.78"""
@@ -29,7 +29,7 @@ def jurges(Vf: Value) -> Value:
 @correlation(
     "McAdams (1954)", source=f"{MIRSADEGHI}, Eq. 2 and Table 2", experiment="flat_plate", wind=FREE_STREAM,
     ranges=(speeds(0, 30.48),), factors="wind_speed texture", programs=("ESP-r", "IES", "IDA", "EnergyPlus"),
-    site=Site("Jürges's copper plate"), verdict=FLAT_PLATE,
+    site=Site("Jürges's copper plate", any_tilt=True), verdict=FLAT_PLATE,
     notes=("The three roughest classes count as rough. Each program changes this model: see its variants.",),
 )  # fmt: skip
 def mcadams(Vf: Value, rough: Value) -> Value:
@@ -122,7 +122,7 @@ NBS_NOTES = (
 @correlation(
     "NBS polynomial (1976)", source=f"{MIRSADEGHI}, Eq. 20 and Table 6", experiment="flat_plate", wind=STATION,
     ranges=NBS_RANGES, factors="wind_speed texture", programs=("NBSLD", "EnergyPlus"), includes_radiation=True,
-    site=Site("samples 0.3 m square in parallel flow"), verdict=FLAT_PLATE, notes=NBS_NOTES,
+    site=Site("samples 0.3 m square in parallel flow", any_tilt=True), verdict=FLAT_PLATE, notes=NBS_NOTES,
 )  # fmt: skip
 def nbs_polynomial(U: Value, roughness: Value) -> Value:
     """h = D + E U + F U², with D, E and F by roughness"""

@@ -8,7 +8,7 @@ from chtc._graph import Value, maximum, minimum, sin, where
 from chtc._smoothing import EDGE, by_angle, by_side, just_below
 from chtc.correlations import _field, _plates
 from chtc.correlations._entry import AT_SURFACE, STATION, WALLS, Wind, correlation, speeds
-from chtc.correlations._evidence import ASSUMED_ROUGHNESS, FLAT_PLATE, MIRSADEGHI, REFITTED
+from chtc.correlations._evidence import FLAT_PLATE, MIRSADEGHI, REFITTED
 
 
 def _in(program: str, **metadata: Any) -> dict[str, Any]:
@@ -19,6 +19,8 @@ _PLATE = {"experiment": "flat_plate", "verdict": FLAT_PLATE}
 _ENERGYPLUS = _in("EnergyPlus", source="EnergyPlus 25.2", wind=AT_SURFACE, in_papers=False)
 _HORIZONTAL = "A surface with |cos tilt| ≥ 0.98 is always windward; any other, a pitched roof too, goes by θ."
 _OLDER = f"{MIRSADEGHI} describe an older release, which kept the published a and b."
+_MOWITT_RANGES = (speeds(0, 8.4),)
+_RESCALED = "Its constants are MoWiTT's for a Vz of 0.70 U, so MoWiTT's range, up to 12 m/s, ends at a Vz of 8.4 m/s."
 
 
 def _energyplus_theta(incidence: Value, cos_tilt: Value) -> Value:
@@ -32,7 +34,7 @@ def _energyplus_forced(Vz: Value, incidence: Value, cos_tilt: Value) -> Value:
 
 @correlation(
     "DOE-2 in EnergyPlus", factors=f"{_field.SIDES} slope terrain texture temperature", conflicts=(_OLDER,),
-    notes=("EnergyPlus's default.", _HORIZONTAL), verdict=ASSUMED_ROUGHNESS, **_field.MOWITT, **_ENERGYPLUS,
+    notes=("EnergyPlus's default.", _HORIZONTAL, _RESCALED), ranges=_MOWITT_RANGES, **_field.DOE2, **_ENERGYPLUS,
 )  # fmt: skip
 def doe2_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, hn: Value, Rf: Value) -> Value:
     """As doe2, on Vz; (a, b) is (3.26, 0.89) windward, (3.55, 0.617) leeward"""
@@ -42,7 +44,7 @@ def doe2_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, hn: Value, Rf:
 
 @correlation(
     "MoWiTT in EnergyPlus", factors=f"{_field.SIDES} terrain temperature", conflicts=(_OLDER,),
-    notes=(_HORIZONTAL,), verdict=REFITTED, **_field.MOWITT, **_ENERGYPLUS,
+    notes=(_HORIZONTAL, _RESCALED), ranges=_MOWITT_RANGES, verdict=REFITTED, **_field.MOWITT, **_ENERGYPLUS,
 )  # fmt: skip
 def mowitt_energyplus(Vz: Value, incidence: Value, cos_tilt: Value, dT: Value) -> Value:
     """As mowitt, on Vz; (a, b) is (3.26, 0.89) windward, (3.55, 0.617) leeward"""

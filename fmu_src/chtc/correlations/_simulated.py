@@ -1,12 +1,13 @@
 """Exterior correlations fitted to CFD."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import replace
 
 from chtc import nusselt
 from chtc._graph import Value, clamp, minimum, where
-from chtc._smoothing import by_angle, by_side
-from chtc.correlations._entry import ABOVE_ROOF, STATION, WALLS, Range, correlation, speeds
+from chtc._smoothing import EDGE, by_angle, by_side
+from chtc.correlations._entry import ABOVE_ROOF, STATION, WALLS, Range, correlation, speeds, tested_directions
 from chtc.correlations._evidence import DEFRAEYE, Site
 
 _CFD = {"experiment": "cfd", "wind": STATION, "forced_only": True}
@@ -17,6 +18,7 @@ def _isolated(description: str, height: tuple[float, float], width: tuple[float,
     return Site(description, rough=False, sheltered=False, height=height, width=width)
 
 
+_HEAD_ON = tested_directions(first=0, step=180)
 _CUBE = _isolated("an isolated 10 m cube", height=(10, 10), width=(10, 10))
 _BLOCK = _isolated("an isolated building, 6 by 8 m and 2.7 m high", height=(2.7, 2.7), width=(6, 8))
 
@@ -26,8 +28,9 @@ def _defraeye_leeward(U: Value) -> Value:
 
 
 @correlation(
-    "Defraeye, Blocken and Carmeliet (2011)", source=f"{DEFRAEYE}, Eq. 7", faces=WALLS, ranges=(speeds(0.15, 7.5),),
-    factors="wind_speed orientation", site=replace(_CUBE, description=f"{_CUBE.description}, wind normal to a face"),
+    "Defraeye, Blocken and Carmeliet (2011)", source=f"{DEFRAEYE}, Eq. 7", faces=WALLS,
+    ranges=(speeds(0.15, 7.5), _HEAD_ON), factors="wind_speed orientation",
+    site=replace(_CUBE, description=f"{_CUBE.description}, wind normal to a face"),
     error_bands=(f"Over a facade, the local h differs from this mean by about 25 % ({DEFRAEYE}, section 3.4.1).",
                  f"The windward formula is within 3 % of its simulations ({DEFRAEYE}, Table 5)."),
     **_CFD,
@@ -39,7 +42,7 @@ def defraeye(U: Value, theta: Value) -> Value:
 
 @correlation(
     "Defraeye, Blocken and Carmeliet (2010)", source=f"{DEFRAEYE}, Table 3", faces="windward",
-    ranges=(speeds(0.05, 5),), site=_CUBE, **_CFD,
+    ranges=(speeds(0.05, 5), _HEAD_ON), site=_CUBE, **_CFD,
 )  # fmt: skip
 def defraeye_2010(U: Value) -> Value:
     """h = 5.15 U^0.82"""
@@ -51,13 +54,14 @@ def _emmel_wall(U: Value, theta: Value) -> Value:
     return by_angle(theta, {edge: a * U**b for edge, (a, b) in bands.items()})
 
 
-_EMMEL = {"ranges": (speeds(1, 15),), **_CFD}
+_EMMEL_SPEEDS = speeds(1, 15)
 
 
 @correlation(
     "Emmel, Abadie and Mendes (2007)", source=f"EnergyPlus; the first band is in {DEFRAEYE}, Table 3",
     factors="wind_speed attack_angle orientation slope", programs=("EnergyPlus",), in_papers=False,
-    notes=("For a roof, azimuth is the normal of its long side.",), site=replace(_BLOCK, roofs=True), **_EMMEL,
+    notes=("For a roof, azimuth is the normal of its long side.",), site=replace(_BLOCK, roofs=True),
+    ranges=(_EMMEL_SPEEDS,), **_CFD,
 )  # fmt: skip
 def emmel(U: Value, incidence: Value, roof: Value) -> Value:
     """h = a U^b, by θ up to 22.5, 67.5, 112.5, 157.5 and 180°. Wall: (5.15, 0.81), (3.34, 0.84), (4.78, 0.71),
@@ -70,7 +74,7 @@ def emmel(U: Value, incidence: Value, roof: Value) -> Value:
 
 @correlation(
     "Emmel, Abadie and Mendes (2007), long wall", source=f"{DEFRAEYE}, Table 3", faces="windward",
-    site=_BLOCK, **_EMMEL,
+    site=_BLOCK, ranges=(_EMMEL_SPEEDS, _HEAD_ON), **_CFD,
 )  # fmt: skip
 def emmel_long_wall(U: Value) -> Value:
     """h = 4.84 U^0.82"""
@@ -124,16 +128,19 @@ def polynomial(terms: Iterable[tuple[tuple[int, ...], float]], *variables: Value
 
 @correlation(
     "Montazeri and Blocken (2018)", source="Montazeri and Blocken (2018), Table 3", faces="windward",
-    ranges=(Range("facade_width", lambda facade_width: facade_width, 10, 150, "m"),
-            Range("building_height", lambda building_height: building_height, 10, 150, "m"),
-            Range("angle of incidence", lambda theta: theta, 0, 78.75, "°", lambda theta: theta <= 90 + 1e-8)),
+    ranges=(speeds(1, math.inf),
+            Range("facade_width", lambda facade_width: facade_width, 10, 80, "m"),
+            Range("building_height", lambda building_height: building_height, 10, 80, "m"),
+            Range("angle of incidence", lambda theta: theta, 0, 78.75, "°", lambda theta: theta <= 90 + EDGE)),
     factors="wind_speed attack_angle size",
     site=_isolated("isolated buildings, 10 to 80 m high and wide", height=(10, 80), width=(10, 80)),
     error_bands=("It is within 4 % of further simulations on average, and 7 % at most (Montazeri and Blocken (2018), "
                  "section 4.3).",),
-    notes=("Outside its range the polynomial is nonsense, so W, H and θ are clamped and flagged.",
+    notes=("From 80 to 150 m the paper fits its own extrapolations, not simulations: such sizes are computed, and "
+           "flagged. Beyond that the polynomial is nonsense, so W, H and θ are clamped.",
            "A leeward wall falls back to defraeye.",
-           "The simulations ran at 1 to 4 m/s; the paper finds h/U^0.84 independent of speed and sets no limit."),
+           "The simulations ran at 1 to 4 m/s; the paper finds h/U^0.84 independent of speed, and means it for "
+           "stronger wind too. Weaker wind is flagged, as the simulations leave buoyancy out."),
     **_CFD,
 )  # fmt: skip
 def montazeri(U: Value, theta: Value, facade_width: Value, building_height: Value) -> Value:

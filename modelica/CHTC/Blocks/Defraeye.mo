@@ -8,7 +8,7 @@ protected
 equation
   h = CHTC.Functions.defraeye(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt, smooth=smooth,
     add_natural=add_natural);
-  covered = CHTC.Functions.Ranges.defraeye(wind_speed, wind_direction, T_surface, T_air, tilt=tilt);
+  covered = CHTC.Functions.Ranges.defraeye(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>
 <p>h = 5.01 U^0.85 windward, 2.27 U^0.83 leeward</p>

@@ -8,7 +8,7 @@ protected
 equation
   h = CHTC.Functions.emmel(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt, smooth=smooth,
     add_natural=add_natural);
-  covered = CHTC.Functions.Ranges.emmel(wind_speed, wind_direction, T_surface, T_air);
+  covered = CHTC.Functions.Ranges.emmel(wind_speed, wind_direction, T_surface, T_air, tilt=tilt);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>
 <p>h = a U^b, by &#952; up to 22.5, 67.5, 112.5, 157.5 and 180&#176;. Wall: (5.15, 0.81), (3.34, 0.84), (4.78, 0.71), (4.05, 0.77), (3.54, 0.76). Roof: (5.11, 0.78), (4.60, 0.79), (3.67, 0.85), (4.60, 0.79), (5.11, 0.78)</p>

@@ -8,8 +8,8 @@ protected
 equation
   h = CHTC.Functions.quintela_viegas(wind_speed, wind_direction, T_surface, T_air, centre_height=centre_height,
     building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
-  covered = CHTC.Functions.Ranges.quintela_viegas(wind_speed, wind_direction, T_surface, T_air,
-    centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
+  covered = CHTC.Functions.Ranges.quintela_viegas(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth,
+    tilt=tilt, centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>
 <p>Nu = 0.32 Gr^0.27 (1 + 1.15 Re/&#8730;Gr)</p>

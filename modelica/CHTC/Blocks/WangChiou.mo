@@ -9,7 +9,7 @@ equation
   h = CHTC.Functions.wang_chiou(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
     centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
     add_natural=add_natural);
-  covered = CHTC.Functions.Ranges.wang_chiou(wind_speed, wind_direction, T_surface, T_air,
+  covered = CHTC.Functions.Ranges.wang_chiou(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
     centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>

@@ -32,6 +32,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
+<tr><th>Note</th><td>The task group gives no range. Ito et al. (1972), whose data it used, measured at 0.5 to 13 m/s above the roof and 0.5 to 3.5 m/s near the facade (Defraeye et al. (2011), Table 1).</td></tr>
 </table>
 </html>"));
 end ashrae_task_group;

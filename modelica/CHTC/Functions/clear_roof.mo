@@ -65,12 +65,12 @@ algorithm
 <tr><th>Based on</th><td>measurements on a building; two flat commercial roofs</td></tr>
 <tr><th>Reference wind</th><td>Vz: undisturbed wind at centre_height</td></tr>
 <tr><th>Faces</th><td>roof</td></tr>
-<tr><th>Ranges</th><td>tilt (the roofs were flat): 0 to 10&#176;</td></tr>
+<tr><th>Ranges</th><td>none stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, terrain, texture, temperature, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>width, height, centre_height, roughness, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
-<tr><th>Note</th><td>Air properties are taken at the film temperature. The source says flat; 10&#176; is this library&#x27;s limit.</td></tr>
+<tr><th>Note</th><td>Air properties are taken at the film temperature.</td></tr>
 <tr><th>Note</th><td>The paper is reported to use laminar forced convection on a cold roof below Re = 5e5. That is left out: the forced part is always turbulent.</td></tr>
 <tr><th>Conflict</th><td>EnergyPlus&#x27;s version mixes kinematic viscosity with density, so its results differ.</td></tr>
 </table>

@@ -64,6 +64,7 @@ algorithm
 <tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth, add_natural</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Conflict</th><td>Xue et al. (2022) call both formulas leeward; the first is windward.</td></tr>
+<tr><th>Conflict</th><td>The range is that of Defraeye et al. (2011); Mirsadeghi et al. (2013) give 0 to 9.5 m/s.</td></tr>
 </table>
 </html>"));
 end loveday_taki_local;

@@ -57,13 +57,13 @@ algorithm
 <tr><th>Based on</th><td>CFD at building scale; isolated buildings, 10 to 80 m high and wide</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
 <tr><th>Faces</th><td>windward</td></tr>
-<tr><th>Ranges</th><td>facade_width: 10 to 150 m; building_height: 10 to 150 m; angle of incidence: 0 to 78.75&#176;</td></tr>
+<tr><th>Ranges</th><td>reference wind speed: from 1 m/s; facade_width: 10 to 80 m; building_height: 10 to 80 m; angle of incidence: 0 to 78.75&#176;</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, facade_width, building_height, smooth, add_natural</td></tr>
-<tr><th>Note</th><td>Outside its range the polynomial is nonsense, so W, H and &#952; are clamped and flagged.</td></tr>
+<tr><th>Note</th><td>From 80 to 150 m the paper fits its own extrapolations, not simulations: such sizes are computed, and flagged. Beyond that the polynomial is nonsense, so W, H and &#952; are clamped.</td></tr>
 <tr><th>Note</th><td>A leeward wall falls back to defraeye.</td></tr>
-<tr><th>Note</th><td>The simulations ran at 1 to 4 m/s; the paper finds h/U^0.84 independent of speed and sets no limit.</td></tr>
+<tr><th>Note</th><td>The simulations ran at 1 to 4 m/s; the paper finds h/U^0.84 independent of speed, and means it for stronger wind too. Weaker wind is flagged, as the simulations leave buoyancy out.</td></tr>
 </table>
 </html>"));
 end montazeri;

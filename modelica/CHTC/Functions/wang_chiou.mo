@@ -69,7 +69,7 @@ algorithm
 <tr><th>Based on</th><td>a model a few centimetres to decimetres high; a cube in a wind tunnel</td></tr>
 <tr><th>Reference wind</th><td>Vf: free stream, taken as the undisturbed wind at centre_height</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>Reynolds number: 800 to 5000</td></tr>
+<tr><th>Ranges</th><td>Reynolds number: 800 to 5000; angle between the wind and the nearest that the source tested (&#952; = 0&#176;, 90&#176;, 180&#176;): up to 22.5&#176;, a limit set by this library</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation, slope, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, centre_height, building_height, terrain, wind_at, smooth, add_natural</td></tr>

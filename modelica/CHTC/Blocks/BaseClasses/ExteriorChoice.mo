@@ -140,7 +140,7 @@ equation
   elseif correlation == CHTC.Types.Exterior.defraeye then
     h_correlation = CHTC.Functions.defraeye(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       smooth=smooth, add_natural=add_natural);
-    covered = CHTC.Functions.Ranges.defraeye(speed, direction, T_solid, T_fluid, tilt=tilt);
+    covered = CHTC.Functions.Ranges.defraeye(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt);
   elseif correlation == CHTC.Types.Exterior.defraeye_2010 then
     h_correlation = CHTC.Functions.defraeye_2010(speed, direction, T_solid, T_fluid, tilt=tilt, smooth=smooth,
       add_natural=add_natural);
@@ -148,7 +148,7 @@ equation
   elseif correlation == CHTC.Types.Exterior.emmel then
     h_correlation = CHTC.Functions.emmel(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       smooth=smooth, add_natural=add_natural);
-    covered = CHTC.Functions.Ranges.emmel(speed, direction, T_solid, T_fluid);
+    covered = CHTC.Functions.Ranges.emmel(speed, direction, T_solid, T_fluid, tilt=tilt);
   elseif correlation == CHTC.Types.Exterior.emmel_long_wall then
     h_correlation = CHTC.Functions.emmel_long_wall(speed, direction, T_solid, T_fluid, tilt=tilt, smooth=smooth,
       add_natural=add_natural);
@@ -165,8 +165,8 @@ equation
   elseif correlation == CHTC.Types.Exterior.xue then
     h_correlation = CHTC.Functions.xue(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
-    covered = CHTC.Functions.Ranges.xue(speed, direction, T_solid, T_fluid, building_height=building_height,
-      terrain=terrain, wind_at=wind_at);
+    covered = CHTC.Functions.Ranges.xue(speed, direction, T_solid, T_fluid, tilt=tilt,
+      building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.sturrock_cube then
     h_correlation = CHTC.Functions.sturrock_cube(speed, direction, T_solid, T_fluid, centre_height=centre_height,
       terrain=terrain, wind_at=wind_at);
@@ -176,31 +176,31 @@ equation
     h_correlation = CHTC.Functions.chyu_natarajan(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
       add_natural=add_natural);
-    covered = CHTC.Functions.Ranges.chyu_natarajan(speed, direction, T_solid, T_fluid, centre_height=centre_height,
-      building_height=building_height, terrain=terrain, wind_at=wind_at);
+    covered = CHTC.Functions.Ranges.chyu_natarajan(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.wang_chiou then
     h_correlation = CHTC.Functions.wang_chiou(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
       add_natural=add_natural);
-    covered = CHTC.Functions.Ranges.wang_chiou(speed, direction, T_solid, T_fluid, centre_height=centre_height,
-      building_height=building_height, terrain=terrain, wind_at=wind_at);
+    covered = CHTC.Functions.Ranges.wang_chiou(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.nakamura then
     h_correlation = CHTC.Functions.nakamura(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
       add_natural=add_natural);
-    covered = CHTC.Functions.Ranges.nakamura(speed, direction, T_solid, T_fluid, centre_height=centre_height,
-      building_height=building_height, terrain=terrain, wind_at=wind_at);
+    covered = CHTC.Functions.Ranges.nakamura(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.nakamura_45 then
     h_correlation = CHTC.Functions.nakamura_45(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
       add_natural=add_natural);
-    covered = CHTC.Functions.Ranges.nakamura_45(speed, direction, T_solid, T_fluid, centre_height=centre_height,
-      building_height=building_height, terrain=terrain, wind_at=wind_at);
+    covered = CHTC.Functions.Ranges.nakamura_45(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.quintela_viegas then
     h_correlation = CHTC.Functions.quintela_viegas(speed, direction, T_solid, T_fluid, centre_height=centre_height,
       building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
-    covered = CHTC.Functions.Ranges.quintela_viegas(speed, direction, T_solid, T_fluid, centre_height=centre_height,
-      building_height=building_height, terrain=terrain, wind_at=wind_at);
+    covered = CHTC.Functions.Ranges.quintela_viegas(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
+      centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   elseif correlation == CHTC.Types.Exterior.doe2_energyplus then
     h_correlation = CHTC.Functions.doe2_energyplus(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       centre_height=centre_height, roughness=roughness, terrain=terrain, wind_at=wind_at, smooth=smooth);

@@ -17,6 +17,6 @@ algorithm
     0.33;
   t_3 := if wind_at == CHTC.Types.WindAt.reference then wind_speed else
     wind_speed*(1.5863204646842648*(centre_height/layer)^exponent);
-  covered := if tilt_deg >= 45.00000002 and tilt_deg <= 135.00000001 and (t_3 >= -1e-08 and t_3 <= 12.00000001) then 1
-    else 0;
+  covered := if tilt_deg >= 45.00000002 and tilt_deg <= 135.00000001 and (t_3 >= -1e-08 and t_3 <= 8.400000010000001)
+    then 1 else 0;
 end doe2_energyplus;

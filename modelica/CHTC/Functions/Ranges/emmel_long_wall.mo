@@ -10,6 +10,7 @@ protected
   Boolean roof;
   Real incidence;
   Real t_3;
+  Real t_4;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
   tilt_deg := tilt*57.29577951308232;
@@ -17,6 +18,8 @@ algorithm
   roof := tilt_deg <= 45.00000001;
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
   t_3 := if roof then 0 else incidence;
-  covered := if tilt_deg >= 45.00000002 and tilt_deg <= 135.00000001 and (not (not roof) or t_3 >= -1e-08 and t_3 <=
-    90.00000001) and (wind_speed >= 0.99999999 and wind_speed <= 15.00000001) then 1 else 0;
+  t_4 := incidence - 0;
+  covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (not (not roof) or t_3 >= -1e-08 and t_3 <=
+    90.00000001) and (wind_speed >= 0.99999999 and wind_speed <= 15.00000001) and abs(t_4 - 180*floor(t_4/180 + 0.5))
+    <= 22.50000001 then 1 else 0;
 end emmel_long_wall;

@@ -9,18 +9,20 @@ protected
   Real wind_direction_deg;
   Boolean roof;
   Boolean t_2;
+  Boolean t_3;
   Real layer;
   Real exponent;
   Real above_roof;
   Real incidence;
   Real theta;
-  Real t_8;
+  Real t_9;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
   roof := tilt_deg <= 45.00000001;
   t_2 := not roof;
+  t_3 := not t_2;
   layer := if terrain == CHTC.Types.Terrain.water then 210 elseif terrain == CHTC.Types.Terrain.open then 270 elseif
     terrain == CHTC.Types.Terrain.rural then 370 elseif terrain == CHTC.Types.Terrain.urban then 370 else 460;
   exponent := if terrain == CHTC.Types.Terrain.water then 0.1 elseif terrain == CHTC.Types.Terrain.open then 0.14
@@ -29,9 +31,10 @@ algorithm
   above_roof := wind_speed*(1.5863204646842648*(building_height/layer)^exponent);
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
   theta := if roof then 0 else incidence;
-  t_8 := if wind_at == CHTC.Types.WindAt.reference then wind_speed elseif roof then above_roof else
+  t_9 := if wind_at == CHTC.Types.WindAt.reference then wind_speed elseif roof then above_roof else
     CHTC.Functions.Internal.angle_switch(theta, 90, 0.26*wind_speed + 0.06, 0.19*wind_speed + 0.14, wind_speed,
     smooth);
-  covered := if (t_2 or t_8 >= 0.19999999000000002 and t_8 <= 7.50000001) and (not t_2 or t_8 >= 0.49999999 and t_8 <=
-    3.00000001) then 1 else 0;
+  covered := if (t_3 or tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001) and (t_2 or tilt_deg >= -1e-08 and
+    tilt_deg <= 10.00000001) and (t_2 or t_9 >= 0.19999999000000002 and t_9 <= 7.50000001) and (t_3 or t_9 >=
+    0.49999999 and t_9 <= 3.00000001) then 1 else 0;
 end hagishima_tanimoto;

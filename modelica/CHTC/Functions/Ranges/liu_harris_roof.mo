@@ -18,6 +18,6 @@ algorithm
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
   t_3 := if wind_at == CHTC.Types.WindAt.reference then wind_speed else CHTC.Functions.Internal.angle_switch(if roof
     then 0 else incidence, 90, 0.55*wind_speed + 0.67, 0.43*wind_speed + 0.24, wind_speed, smooth);
-  covered := if tilt_deg >= 45.00000002 and tilt_deg <= 135.00000001 and (t_3 >= -1e-08 and t_3 <= 9.00000001) then 1
+  covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (t_3 >= -1e-08 and t_3 <= 9.00000001) then 1
     else 0;
 end liu_harris_roof;

@@ -17,6 +17,6 @@ algorithm
     0.33;
   t_3 := if wind_at == CHTC.Types.WindAt.reference then wind_speed else
     wind_speed*(1.5863204646842648*(building_height/layer)^exponent);
-  covered := if tilt_deg >= 45.00000002 and tilt_deg <= 135.00000001 and (t_3 >= 0.49999999 and t_3 <= 16.00000001)
+  covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (t_3 >= 0.49999999 and t_3 <= 16.00000001)
     then 1 else 0;
 end loveday_taki;

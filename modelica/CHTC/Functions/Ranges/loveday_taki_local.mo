@@ -31,6 +31,6 @@ algorithm
     max(CHTC.Functions.Internal.angle_switch(theta, 69.99999998, 0.68*VR - 0.5,
     CHTC.Functions.Internal.angle_switch(theta, 90, 0.2*VR - 0.1, 0.157*VR - 0.027, wind_speed, smooth), wind_speed,
     smooth), 0);
-  covered := if tilt_deg >= 45.00000002 and tilt_deg <= 135.00000001 and (t_7 >= 0.49999999 and t_7 <= 9.00000001)
+  covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (t_7 >= 0.49999999 and t_7 <= 9.00000001)
     then 1 else 0;
 end loveday_taki_local;

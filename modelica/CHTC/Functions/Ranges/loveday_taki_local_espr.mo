@@ -29,6 +29,6 @@ algorithm
     t_6, wind_speed, smooth), wind_speed, smooth), 0), max(CHTC.Functions.Internal.angle_switch(180, 69.99999998, t_4,
     CHTC.Functions.Internal.angle_switch(180, 90, t_5, t_6, wind_speed, smooth), wind_speed, smooth), 0), wind_speed,
     smooth);
-  covered := if tilt_deg >= 45.00000002 and tilt_deg <= 135.00000001 and (t_7 >= 0.49999999 and t_7 <= 9.00000001)
+  covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (t_7 >= 0.49999999 and t_7 <= 9.00000001)
     then 1 else 0;
 end loveday_taki_local_espr;

@@ -4,18 +4,27 @@ function quintela_viegas "Range of Quintela and Viegas (1995)"
   extends CHTC.Functions.Internal.Arguments;
   output Real covered "1 if the source covers the arguments, else 0";
 protected
+  Real azimuth_deg;
   Real temp_air;
   Real temp_surface;
+  Real tilt_deg;
+  Real wind_direction_deg;
+  Boolean t_1;
   Real layer;
   Real exponent;
   Real V;
   Real film;
   Real kelvin;
-  Real t_6;
+  Real t_7;
   Real dT;
+  Real t_9;
 algorithm
+  azimuth_deg := azimuth*57.29577951308232;
   temp_air := T_air - 273.15;
   temp_surface := T_surface - 273.15;
+  tilt_deg := tilt*57.29577951308232;
+  wind_direction_deg := wind_direction*57.29577951308232;
+  t_1 := not tilt_deg <= 45.00000001;
   layer := if terrain == CHTC.Types.Terrain.water then 210 elseif terrain == CHTC.Types.Terrain.open then 270 elseif
     terrain == CHTC.Types.Terrain.rural then 370 elseif terrain == CHTC.Types.Terrain.urban then 370 else 460;
   exponent := if terrain == CHTC.Types.Terrain.water then 0.1 elseif terrain == CHTC.Types.Terrain.open then 0.14
@@ -25,8 +34,11 @@ algorithm
     wind_speed*(1.5863204646842648*(centre_height/layer)^exponent);
   film := (temp_surface + temp_air)/2;
   kelvin := film + 273.15;
-  t_6 := V*building_height/(1.716e-05*((kelvin/273.15)^1.5*383.54999999999995/(kelvin +
+  t_7 := V*building_height/(1.716e-05*((kelvin/273.15)^1.5*383.54999999999995/(kelvin +
     110.4))/(101325/(287.05*kelvin)));
   dT := temp_surface - temp_air;
-  covered := if t_6 >= 5199.999999948 and t_6 <= 37000.00000037 and abs(dT) >= 0.09999999000000001 then 1 else 0;
+  t_9 := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg) - 0;
+  covered := if (not t_1 or tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001) and (t_1 or tilt_deg >= -1e-08 and
+    tilt_deg <= 10.00000001) and (t_7 >= 5199.999999948 and t_7 <= 37000.00000037) and abs(dT) >= 0.09999999000000001
+    and abs(t_9 - 90*floor(t_9/90 + 0.5)) <= 22.50000001 then 1 else 0;
 end quintela_viegas;

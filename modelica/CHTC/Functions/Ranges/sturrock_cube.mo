@@ -38,6 +38,6 @@ algorithm
   kelvin := film + 273.15;
   t_9 := V*building_height/(1.716e-05*((kelvin/273.15)^1.5*383.54999999999995/(kelvin +
     110.4))/(101325/(287.05*kelvin)));
-  covered := if tilt_deg >= 45.00000002 and tilt_deg <= 135.00000001 and (not (not roof) or t_3 >= -1e-08 and t_3 <=
+  covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (not (not roof) or t_3 >= -1e-08 and t_3 <=
     90.00000001) and (t_9 >= 46999.99999953 and t_9 <= 157000.00000157) then 1 else 0;
 end sturrock_cube;
