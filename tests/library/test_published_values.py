@@ -1,5 +1,6 @@
 """Every entry against the arithmetic of its source, and the papers' own claims."""
 
+import itertools
 import math
 
 import numpy as np
@@ -52,7 +53,8 @@ VALUES = [
       for terrain, c, layer in [("water", 0.1, 210), ("rural", 0.22, 370), ("urban", 0.22, 370), ("city", 0.33, 460)]),
     ("sharples", at(90), 16.9),
     ("sharples", at(90.001), 10.1),
-    ("sharples_local", {}, 1.7 * 1.1 + 5.1),
+    ("sharples_local", AS_GIVEN, 11.9),
+    ("sharples_local", {"wind_speed": 0.5, **LEE}, 5.1),
     ("loveday_taki", {}, 16.91),
     ("loveday_taki", LEE, 12.018),
     ("loveday_taki_local", at(69), 16.15 * 2.22**0.397),
@@ -99,7 +101,7 @@ VALUES = [
     ("mcadams_espr", {"wind_speed": 1.5}, 4.3),
     ("mcadams_espr", at(30), 8.8),
     ("mcadams_espr", at(150), 4.3),
-    ("mcadams_espr", {"tilt": 45}, 14.8),
+    ("mcadams_espr", {"tilt": 44}, 14.8),
     ("mcadams_espr", {"tilt": 180}, 14.8),
     ("mcadams_ies", {}, 5.678 * (0.99 + 0.21 * 4 * FEET)),
     ("mcadams_ida", LEE, 5.678 * (1.09 + 0.23 * 0.5 * FEET)),
@@ -227,12 +229,45 @@ def test_xue_table_8(speed, delta_t, ln_nu):
     assert get("xue").in_range(**arguments)
 
 
-def test_review_2_1_on_mcadams():
+@pytest.mark.parametrize(
+    ("local", "other", "changes"),
+    [("sharples_local", "sharples", {}), ("sharples_local", "sharples", LEE),
+     ("hagishima_tanimoto_turbulent", "hagishima_tanimoto", ROOF)],
+)  # fmt: skip
+def test_two_results_for_one_point_agree_through_the_wind_conversion(local, other, changes):
+    arguments = BASE | {"wind_speed": np.linspace(1, 12, 12)} | changes
+    np.testing.assert_allclose(get(local)(**arguments), get(other)(**arguments))
+
+
+def espr(name, speed, theta, tilt):
+    """What ESP-r's HTCEXT computes, for a speed above 2 m/s."""
+    level, windward = not 45 <= tilt <= 135, theta <= 90
+    across = 0.25 if theta < 10 else math.sin(math.radians(theta)) * (1 if windward else 0.25)
+    return {
+        "mcadams_espr": 2.8 + 3 * speed * (1 if level else across),
+        "hagishima_tanimoto_espr": 2.28 * speed + 8.18 if level else 10.21 * 2 / 3 * speed + 4.47,
+        "loveday_taki_espr": 2 * speed + 8.91 if windward else 1.77 * speed + 4.93,
+        "loveday_taki_local_espr": (
+            16.15 * (0.68 * speed - 0.5) ** 0.397 if windward else 16.25 * (0.157 * speed - 0.027) ** 0.503
+        ),
+    }[name]
+
+
+@pytest.mark.parametrize(
+    "name", ["mcadams_espr", "hagishima_tanimoto_espr", "loveday_taki_espr", "loveday_taki_local_espr"]
+)
+def test_espr_variants_follow_its_source_on_pitched_roofs_and_soffits(name):
+    for tilt, theta in itertools.product([0.1, 30, 44.9, 45, 90, 135, 135.1, 180], [0, 10, 60, 90, 150]):
+        h = get(name)(wind_speed=4.0, tilt=tilt, **at(theta))
+        assert h == pytest.approx(espr(name, 4, theta, tilt), rel=1e-3)  # the slope of 1.772 is 1.77 there
+
+
+def test_mirsadeghi_2_1_on_mcadams():
     speed = np.linspace(0, 15, 151)
     rough, smooth = (get("mcadams")(wind_speed=speed, roughness=r, **AS_GIVEN) for r in ("rough", "smooth"))
     assert (round(100 * (rough / smooth).min()), round(100 * (rough / smooth).max())) == (106, 110)
     espr = get("mcadams_espr")(wind_speed=speed, **AS_GIVEN)
-    lower = 1 - espr / rough  # "30 to 55 % lower": by the review's own equations the 30 holds up to 9 m/s only
+    lower = 1 - espr / rough  # "30 to 55 % lower": by its own equations the 30 holds up to 9 m/s only
     assert (lower[speed <= 9].min(), lower.max()) == pytest.approx((0.30, 0.55), abs=0.01)
     head_on = get("mcadams_espr")(wind_speed=speed, wind_direction=180)
     assert (1 - head_on / rough).max() == pytest.approx(0.78, abs=0.015)
@@ -240,17 +275,17 @@ def test_review_2_1_on_mcadams():
     assert (round(ratio.min()), round(ratio.max())) == (3, 4)
 
 
-def test_review_2_2_on_tas_and_espr():
+def test_mirsadeghi_2_2_on_tas_and_espr():
     low, high = (get("cibs_tas")(wind_speed=u) / get("cibs_espr")(wind_speed=u) - 1 for u in (3, 15))
     assert (low, high) == pytest.approx((0.30, 0.45), abs=0.015)
 
 
-def test_review_2_3_on_blast():
+def test_mirsadeghi_2_3_on_blast():
     def forced(**changes):
         return get("blast")(**BASE | {"temp_surface": 20} | changes)
 
     assert forced(roughness="very_rough") / forced(roughness="very_smooth") == pytest.approx(2.17)
-    # The review says that doubling the area of a square takes off 30 %. By its Eq. 14 that is doubling the side.
+    # The paper says that doubling the area of a square takes off 30 %. By its Eq. 14 that is doubling the side.
     assert 1 - forced(width=20, height=20) / forced() == pytest.approx(0.30, abs=0.01)
 
 

@@ -46,7 +46,11 @@ ABOVE_ROOF = Wind(
     "above the roof, taken as the undisturbed wind at building_height",
     lambda wind_speed, building_height, terrain: wind.speed_at_height(wind_speed, building_height, terrain),
 )
-NEAR_FACADE = Wind("Vloc", "near the facade, by Liu & Harris's relation", wind.liu_harris_local_speed)
+NEAR_FACADE = Wind(
+    "Vloc",
+    "near the facade, by Liu and Harris's relation: windward 0.26 U + 0.06, leeward 0.19 U + 0.14",
+    wind.liu_harris_local_speed,
+)
 
 
 @dataclass(frozen=True)
@@ -98,7 +102,7 @@ def _tilts(walls: bool, roofs: bool, any_tilt: bool) -> list[Range]:
         return [] if roofs else [tilt_range("walls", 45 + 3 * EDGE, 135)]
     vertical = tilt_range("vertical walls", 90 - _PLUMB, 90 + _PLUMB, _not_roof if roofs else None)
     flat = tilt_range("flat roofs", 0, _PLUMB, (lambda roof: roof) if walls else None)
-    return [vertical] * walls + [flat] * roofs
+    return [limit for limit, applies in ((vertical, walls), (flat, roofs)) if applies]
 
 
 def _without(side: str, low: float, high: float) -> Range:

@@ -96,7 +96,18 @@ def sharples(U: Value, theta: Value) -> Value:
     return by_side(theta, 2.9 * U + 5.3, 1.5 * U + 4.1)
 
 
-@correlation("Sharples (1984), on the local wind", wind=NEAR_FACADE, ranges=(speeds(0.5, 20),), **_SHARPLES)
+def _sharples_wind(wind_speed: Value, theta: Value) -> Value:
+    """sharples_local solved for Vloc, at the h of sharples: both were measured at the same point."""
+    return maximum((sharples(wind_speed, theta) - 5.1) / 1.7, 0)
+
+
+@correlation(
+    "Sharples (1984), on the local wind",
+    wind=Wind("Vloc", "1 m from the facade, as Sharples's two results imply: windward (2.9 U + 0.2)/1.7, leeward "
+              "(1.5 U − 1)/1.7; never below 0", _sharples_wind),
+    ranges=(speeds(0.5, 20),), factors=SIDES, **_SHARPLES,
+    notes=('From the station wind it repeats sharples. Use it with a known local wind, and wind_at "reference".',),
+)  # fmt: skip
 def sharples_local(Vloc: Value) -> Value:
     """h = 1.7 Vloc + 5.1"""
     return 1.7 * Vloc + 5.1
@@ -112,6 +123,8 @@ LOVEDAY_TAKI = {
 @correlation(
     "Loveday and Taki (1996)", source=f"{MIRSADEGHI}, Table 7", wind=ABOVE_ROOF, ranges=(speeds(0.5, 16),),
     factors=SIDES, recommended_storeys=(6, 8), **LOVEDAY_TAKI,
+    notes=("VR was measured 11 m above the roof. On that building, in open terrain, the wind at building_height is "
+           "5 % weaker.",),
     conflicts=(f"The range starts at 0.5 m/s in {DEFRAEYE}, as here, and at 0 in {MIRSADEGHI}.",),
 )  # fmt: skip
 def loveday_taki(VR: Value, theta: Value) -> Value:
@@ -139,11 +152,12 @@ def loveday_taki_local(Vloc: Value, theta: Value) -> Value:
 
 
 TWO_THIRDS = Wind("Vloc", "2/3 of the station wind", lambda wind_speed: 2 * wind_speed / 3)
+READ_TOO_EARLY = "ESP-r's HTCEXT takes 2/3 of the speed a line before it sets that speed. Here its intent is followed."
 
 
 @correlation(
     "Loveday mixed", source=f"{MIRSADEGHI}, Eq. 33", experiment="unstated", wind=TWO_THIRDS, programs=("ESP-r",),
-    verdict=UNDOCUMENTED, forced_only=True,
+    verdict=UNDOCUMENTED, forced_only=True, conflicts=(READ_TOO_EARLY,),
     notes=(f"Known only from ESP-r's source; {MIRSADEGHI} found no publication.",),
 )  # fmt: skip
 def loveday_mixed(Vloc: Value) -> Value:
@@ -154,6 +168,14 @@ def loveday_mixed(Vloc: Value) -> Value:
 def _hagishima_wind(wind_speed: Value, building_height: Value, terrain: Value, theta: Value, roof: Value) -> Value:
     above_roof = ABOVE_ROOF.convert(wind_speed, building_height, terrain)
     return where(roof, above_roof, wind.liu_harris_local_speed(wind_speed, theta))
+
+
+def _hagishima_local_wind(
+    wind_speed: Value, building_height: Value, terrain: Value, theta: Value, roof: Value
+) -> Value:
+    """On a roof, the turbulent form solved for its speed, at the h of the plain form: both come from one roof."""
+    V = _hagishima_wind(wind_speed, building_height, terrain, theta, roof)
+    return where(roof, (_hagishima_roof(V) - 6.42) / 3.96, V)
 
 
 HAGISHIMA = {
@@ -167,26 +189,42 @@ HAGISHIMA_RANGES = (
 )
 
 
+_BORROWED_FOR_WALLS = (
+    "The wall's wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. "
+    f"Liu and Harris's is borrowed; {MIRSADEGHI}, section 3.2.1, hold it against ESP-r's 2/3 U."
+)
+
+
+def _hagishima_roof(VR: Value) -> Value:
+    return 2.28 * VR + 8.18
+
+
 def _hagishima_wall(V: Value) -> Value:
     return 10.21 * V + 4.47
 
 
 @correlation(
     "Hagishima and Tanimoto (2003)", source=f"{MIRSADEGHI}, Eqs. 28 and 29",
-    wind=Wind("V", "on a roof VR, the undisturbed wind at building_height; on a wall Vloc by Liu & Harris's relation",
-              _hagishima_wind),
+    wind=Wind("V", "on a roof VR, the undisturbed wind at building_height; on a wall Vloc by Liu and Harris's "
+              "relation", _hagishima_wind),
     ranges=HAGISHIMA_RANGES, programs=("ESP-r",),
+    notes=("VR was measured 0.6 m above a sheltered roof, so the undisturbed wind probably overstates it.",
+           _BORROWED_FOR_WALLS),
     conflicts=(f"{MIRSADEGHI} doubt that it suits leeward walls; {DEFRAEYE} list it for both sides.",),
     **HAGISHIMA,
 )  # fmt: skip
 def hagishima_tanimoto(V: Value, roof: Value) -> Value:
     """h = 2.28 VR + 8.18 on a roof, 10.21 Vloc + 4.47 on a wall"""
-    return where(roof, 2.28 * V + 8.18, _hagishima_wall(V))
+    return where(roof, _hagishima_roof(V), _hagishima_wall(V))
 
 
 @correlation(
-    "Hagishima and Tanimoto (2003), with turbulence", source=f"{DEFRAEYE}, Table 1", wind=NEAR_FACADE,
-    ranges=(speeds(0.5, 3),), notes=("A roof takes the windward Vloc.",), **HAGISHIMA,
+    "Hagishima and Tanimoto (2003), with turbulence", source=f"{DEFRAEYE}, Table 1",
+    wind=Wind("Vloc", "0.13 m from the surface: on a roof (2.28 VR + 1.76)/3.96, as the paper's two results for it "
+              "imply; on a wall by Liu and Harris's relation", _hagishima_local_wind),
+    ranges=(speeds(0.5, 3),), **HAGISHIMA,
+    notes=('The converted roof wind already holds the site\'s turbulence: give turbulent_energy with a known local '
+           'wind, and wind_at "reference".', _BORROWED_FOR_WALLS),
 )  # fmt: skip
 def hagishima_tanimoto_turbulent(Vloc: Value, turbulent_energy: Value, roof: Value) -> Value:
     """h = 3.96 s + 6.42 on a roof, 10.21 s + 4.47 on a wall; s = (Vloc² + 2 turbulent_energy)^0.5"""
@@ -197,7 +235,9 @@ def hagishima_tanimoto_turbulent(Vloc: Value, turbulent_energy: Value, roof: Val
 @correlation(
     "Zhang et al. (2004)", source=f"{DEFRAEYE}, Table 1", experiment="full_scale", wind=NEAR_FACADE, faces=WALLS,
     ranges=(speeds(1, 7),), site=Site("a 3 m cube", storeys=(1, 1), height=(3, 3), width=(3, 3)),
-    notes=("Vloc is held at the parabola's peak, 43.5 m/s.",),
+    notes=("Vloc is held at the parabola's peak, 43.5 m/s.",
+           "Its wind was measured 0.2 m from the wall, and no relation to the station wind is reported. Liu and "
+           "Harris's is borrowed, as it too comes from a small one-storey building."),
 )  # fmt: skip
 def zhang(Vloc: Value) -> Value:
     """h = −0.0203 Vloc² + 1.766 Vloc + 12.263"""

@@ -15,6 +15,7 @@ def _in(program: str, **metadata: Any) -> dict[str, Any]:
     return {**metadata, "group": "program", "programs": (program,)}
 
 
+_HTCEXT = "ESP-r's subroutine HTCEXT"
 _PLATE = {"experiment": "flat_plate", "verdict": FLAT_PLATE}
 _ENERGYPLUS = _in("EnergyPlus", source="EnergyPlus 25.2", wind=AT_SURFACE, in_papers=False)
 _HORIZONTAL = "A surface with |cos tilt| ≥ 0.98 is always windward; any other, a pitched roof too, goes by θ."
@@ -80,19 +81,26 @@ def mcadams_energyplus(Vz: Value) -> Value:
     return 5.8 + 3.8 * Vz
 
 
-def _espr_wind(wind_speed: Value, theta: Value, tilt: Value, roof: Value) -> Value:
+def _espr_horizontal(tilt: Value) -> Value:
+    """Roofs and soffits alike. Exactly 45° and 135° are walls."""
+    return abs(tilt - 90) > 45 + EDGE
+
+
+def _espr_wind(wind_speed: Value, incidence: Value, tilt: Value) -> Value:
     head_on = maximum(minimum(0.5 * wind_speed, 0.5), 0.25 * wind_speed)
-    glancing = wind_speed * abs(sin(theta * (math.pi / 180)))
-    on_wall = by_angle(theta, {just_below(10): head_on, 90: glancing, 180: 0.25 * glancing})
-    return where(roof | (tilt > 135 + EDGE), wind_speed, on_wall)
+    glancing = wind_speed * abs(sin(incidence * (math.pi / 180)))
+    on_wall = by_angle(incidence, {just_below(10): head_on, 90: glancing, 180: 0.25 * glancing})
+    return where(_espr_horizontal(tilt), wind_speed, on_wall)
 
 
 @correlation(
-    "McAdams in ESP-r", source=f"{MIRSADEGHI}, Eqs. 3 and 5 to 8", **_PLATE,
-    wind=Wind("Vloc", "U within 45° of horizontal; else for θ < 10° min(0.5 U, 0.5) up to U = 2, then 0.25 U; "
-              "to 90° U sin θ; leeward 0.25 U sin θ", _espr_wind),
+    "McAdams in ESP-r", source=f"{_HTCEXT}; {MIRSADEGHI}, Eqs. 3 and 5 to 8", **_PLATE,
+    wind=Wind("Vloc", "U if less than 45° from horizontal; else for θ < 10° min(0.5 U, 0.5) up to U = 2, then "
+              "0.25 U; to 90° U sin θ; leeward 0.25 U sin θ", _espr_wind),
     factors="wind_speed attack_angle orientation slope", notes=("ESP-r's default.",),
-    conflicts=(f"{MIRSADEGHI} put θ = 10° itself in the first band; here it is in the second.",), **_in("ESP-r"),
+    conflicts=(f"{MIRSADEGHI} put θ = 10° itself in the first band, and call a tilt of exactly 45° horizontal. "
+               "ESP-r's source, which is followed here, does neither.",),
+    **_in("ESP-r"),
 )  # fmt: skip
 def mcadams_espr(Vloc: Value) -> Value:
     """h = 3 Vloc + 2.8"""
@@ -117,7 +125,10 @@ def mcadams_ida(Vloc: Value) -> Value:
     return _plates.mcadams(Vloc, rough=True)
 
 
-@correlation("CIBS in ESP-r", source=f"{MIRSADEGHI}, Eq. 12", **_PLATE, wind=_field.TWO_THIRDS, **_in("ESP-r"))
+@correlation(
+    "CIBS in ESP-r", source=f"{MIRSADEGHI}, Eq. 12", wind=_field.TWO_THIRDS, conflicts=(_field.READ_TOO_EARLY,),
+    **_in("ESP-r", **_PLATE),
+)  # fmt: skip
 def cibs_espr(Vloc: Value) -> Value:
     """h = 4.1 (2U/3) + 5.8"""
     return _plates.cibs(Vloc)
@@ -130,7 +141,7 @@ def cibs_tas(U: Value) -> Value:
 
 
 @correlation(
-    "Sturrock in ESP-r", source="ESP-r", wind=STATION, in_papers=False, **_in("ESP-r", **_field.STURROCK),
+    "Sturrock in ESP-r", source=_HTCEXT, wind=STATION, in_papers=False, **_in("ESP-r", **_field.STURROCK),
     conflicts=(f"{MIRSADEGHI} report that ESP-r uses the exposed form, 6.1 U + 11.4; its source has this one.",),
 )  # fmt: skip
 def sturrock_espr(U: Value) -> Value:
@@ -145,38 +156,55 @@ def nicol_espr(U: Value) -> Value:
 
 
 _LOVEDAY_TAKI = _in(
-    "ESP-r", source=f"{MIRSADEGHI}, section 2.11.1", factors=_field.SIDES, **_field.LOVEDAY_TAKI,
-    conflicts=("ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that "
-               "turning building and wind together changes nothing; for ESP-r's roof give tilt 90° and azimuth 0°.",),
+    "ESP-r", source=f"{_HTCEXT}; {MIRSADEGHI}, section 2.11.1", factors=_field.SIDES, **_field.LOVEDAY_TAKI
+)
+_FLAT_ROOF = (
+    f"ESP-r takes every surface by its azimuth, which for a flat roof is north ({MIRSADEGHI}). Here pitched roofs and "
+    "soffits go by theirs too, but a roof of tilt 0° is always windward, as it faces no direction. For ESP-r's flat "
+    "roof give tilt 0.1° and azimuth 0°."
+)
+
+
+def _espr_theta(incidence: Value, tilt: Value) -> Value:
+    return where(tilt <= EDGE, 0.0, incidence)
+
+
+@correlation(
+    "Loveday and Taki in ESP-r", wind=STATION, ranges=(speeds(0.5, 16),), **_LOVEDAY_TAKI,
+    conflicts=(_FLAT_ROOF, "ESP-r rounds the leeward slope, 1.772, to 1.77."),
 )  # fmt: skip
-
-
-@correlation("Loveday and Taki in ESP-r", wind=STATION, ranges=(speeds(0.5, 16),), **_LOVEDAY_TAKI)
-def loveday_taki_espr(U: Value, theta: Value) -> Value:
+def loveday_taki_espr(U: Value, incidence: Value, tilt: Value) -> Value:
     """As loveday_taki, with VR = U"""
+    theta = _espr_theta(incidence, tilt)
     return _field.loveday_taki(U, theta)
 
 
-def _espr_loveday_wind(wind_speed: Value, theta: Value) -> Value:
-    return by_side(theta, *(wind.loveday_taki_local_speed(wind_speed, angle) for angle in (0.0, 180.0)))
+def _espr_loveday_wind(wind_speed: Value, incidence: Value, tilt: Value) -> Value:
+    windward, leeward = (wind.loveday_taki_local_speed(wind_speed, angle) for angle in (0.0, 180.0))
+    return by_side(_espr_theta(incidence, tilt), windward, leeward)
 
 
 @correlation(
     "Loveday and Taki in ESP-r, on the local wind",
     wind=Wind("Vloc", "windward 0.68 U − 0.5, leeward 0.157 U − 0.027; never below 0", _espr_loveday_wind),
     ranges=(speeds(0.5, 9),), forced_only=True, **_LOVEDAY_TAKI,
+    conflicts=(_FLAT_ROOF, "Where Vloc is 0, ESP-r takes 0.001 m/s, so its h is 1.04 windward and 0.50 leeward."),
 )  # fmt: skip
-def loveday_taki_local_espr(Vloc: Value, theta: Value) -> Value:
+def loveday_taki_local_espr(Vloc: Value, incidence: Value, tilt: Value) -> Value:
     """As loveday_taki_local, with VR = U and without the band from 70 to 90°"""
+    theta = _espr_theta(incidence, tilt)
     return _field.loveday_taki_local(Vloc, theta)
 
 
+def _espr_hagishima_wind(wind_speed: Value, tilt: Value) -> Value:
+    return where(_espr_horizontal(tilt), wind_speed, _field.TWO_THIRDS.convert(wind_speed))
+
+
 @correlation(
-    "Hagishima and Tanimoto in ESP-r", source=f"{MIRSADEGHI}, section 2.12.1",
-    wind=Wind("V", "U on a roof, 2/3 U on a wall",
-              lambda wind_speed, roof: where(roof, wind_speed, _field.TWO_THIRDS.convert(wind_speed))),
+    "Hagishima and Tanimoto in ESP-r", source=f"{_HTCEXT}; {MIRSADEGHI}, section 2.12.1",
+    wind=Wind("V", "U if less than 45° from horizontal, else 2/3 U", _espr_hagishima_wind),
     ranges=_field.HAGISHIMA_RANGES, **_in("ESP-r", **_field.HAGISHIMA),
 )  # fmt: skip
-def hagishima_tanimoto_espr(V: Value, roof: Value) -> Value:
-    """h = 2.28 U + 8.18 on a roof, 10.21 (2U/3) + 4.47 on a wall"""
-    return _field.hagishima_tanimoto(V, roof)
+def hagishima_tanimoto_espr(V: Value, tilt: Value) -> Value:
+    """h = 2.28 U + 8.18 on a roof or soffit less than 45° from horizontal, else 10.21 (2U/3) + 4.47"""
+    return _field.hagishima_tanimoto(V, roof=_espr_horizontal(tilt))

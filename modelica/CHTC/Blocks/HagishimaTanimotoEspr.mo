@@ -12,7 +12,7 @@ equation
     wind_at=wind_at);
   in_range = covered > 0.5;
   annotation (Documentation(info="<html>
-<p>h = 2.28 U + 8.18 on a roof, 10.21 (2U/3) + 4.47 on a wall</p>
+<p>h = 2.28 U + 8.18 on a roof or soffit less than 45&#176; from horizontal, else 10.21 (2U/3) + 4.47</p>
 <p>See <a href=\"modelica://CHTC.Functions.hagishima_tanimoto_espr\">the function</a> for its source and range.</p>
 </html>"));
 end HagishimaTanimotoEspr;

@@ -21,6 +21,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>wind_at</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
+<tr><th>Conflict</th><td>ESP-r&#x27;s HTCEXT takes 2/3 of the speed a line before it sets that speed. Here its intent is followed.</td></tr>
 </table>
 </html>"));
 end cibs_espr;

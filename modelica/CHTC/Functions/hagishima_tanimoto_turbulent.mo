@@ -8,7 +8,12 @@ protected
   Real tilt_deg;
   Real wind_direction_deg;
   Boolean roof;
+  Real layer;
+  Real exponent;
+  Real above_roof;
   Real incidence;
+  Real theta;
+  Real V;
   Real Vloc;
   Real s;
 algorithm
@@ -16,9 +21,18 @@ algorithm
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
   roof := tilt_deg <= 45.00000001;
+  layer := if terrain == CHTC.Types.Terrain.water then 210 elseif terrain == CHTC.Types.Terrain.open then 270 elseif
+    terrain == CHTC.Types.Terrain.rural then 370 elseif terrain == CHTC.Types.Terrain.urban then 370 else 460;
+  exponent := if terrain == CHTC.Types.Terrain.water then 0.1 elseif terrain == CHTC.Types.Terrain.open then 0.14
+    elseif terrain == CHTC.Types.Terrain.rural then 0.22 elseif terrain == CHTC.Types.Terrain.urban then 0.22 else
+    0.33;
+  above_roof := wind_speed*(1.5863204646842648*(building_height/layer)^exponent);
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
-  Vloc := if wind_at == CHTC.Types.WindAt.reference then wind_speed else CHTC.Functions.Internal.angle_switch(if roof
-    then 0 else incidence, 90, 0.26*wind_speed + 0.06, 0.19*wind_speed + 0.14, wind_speed, smooth);
+  theta := if roof then 0 else incidence;
+  V := if roof then above_roof else CHTC.Functions.Internal.angle_switch(theta, 90, 0.26*wind_speed + 0.06,
+    0.19*wind_speed + 0.14, wind_speed, smooth);
+  Vloc := if wind_at == CHTC.Types.WindAt.reference then wind_speed elseif roof then (2.28*V + 8.18 - 6.42)/3.96 else
+    V;
   s := sqrt(Vloc^2 + 2*turbulent_energy);
   h := if roof then 3.96*s + 6.42 else 10.21*s + 4.47;
   annotation (Documentation(info="<html>
@@ -27,13 +41,14 @@ algorithm
 <tr><th>Formula</th><td>h = 3.96 s + 6.42 on a roof, 10.21 s + 4.47 on a wall; s = (Vloc&#178; + 2 turbulent_energy)^0.5</td></tr>
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; a sheltered two-storey roof, and a 2.4 m cube on a four-storey roof; rough</td></tr>
-<tr><th>Reference wind</th><td>Vloc: near the facade, by Liu &amp; Harris&#x27;s relation</td></tr>
+<tr><th>Reference wind</th><td>Vloc: 0.13 m from the surface: on a roof (2.28 VR + 1.76)/3.96, as the paper&#x27;s two results for it imply; on a wall by Liu and Harris&#x27;s relation</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0.5 to 3 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, slope</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
-<tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth, turbulent_energy</td></tr>
-<tr><th>Note</th><td>A roof takes the windward Vloc.</td></tr>
+<tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth, turbulent_energy</td></tr>
+<tr><th>Note</th><td>The converted roof wind already holds the site&#x27;s turbulence: give turbulent_energy with a known local wind, and wind_at &quot;reference&quot;.</td></tr>
+<tr><th>Note</th><td>The wall&#x27;s wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed; Mirsadeghi et al. (2013), section 3.2.1, hold it against ESP-r&#x27;s 2/3 U.</td></tr>
 </table>
 </html>"));
 end hagishima_tanimoto_turbulent;

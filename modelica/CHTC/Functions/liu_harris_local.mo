@@ -27,7 +27,7 @@ algorithm
 <tr><th>Formula</th><td>h = 6.31 Vloc + 3.32 windward, 5.03 Vloc + 3.19 leeward</td></tr>
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Tables 10 and 11</td></tr>
 <tr><th>Based on</th><td>measurements on a building; one storey, 5.6 m high, sheltered, smooth</td></tr>
-<tr><th>Reference wind</th><td>Vloc: near the facade, by Liu &amp; Harris&#x27;s relation</td></tr>
+<tr><th>Reference wind</th><td>Vloc: near the facade, by Liu and Harris&#x27;s relation: windward 0.26 U + 0.06, leeward 0.19 U + 0.14</td></tr>
 <tr><th>Faces</th><td>windward, leeward</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 3 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>

@@ -41,6 +41,7 @@ algorithm
 <tr><th>Parameters</th><td>tilt, wind_at, smooth, add_natural</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Note</th><td>Known only from ESP-r&#x27;s source; Mirsadeghi et al. (2013) found no publication.</td></tr>
+<tr><th>Conflict</th><td>ESP-r&#x27;s HTCEXT takes 2/3 of the speed a line before it sets that speed. Here its intent is followed.</td></tr>
 </table>
 </html>"));
 end loveday_mixed;

@@ -41,6 +41,7 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
+<tr><th>Note</th><td>VR was measured 11 m above the roof. On that building, in open terrain, the wind at building_height is 5 % weaker.</td></tr>
 <tr><th>Conflict</th><td>The range starts at 0.5 m/s in Defraeye et al. (2011), as here, and at 0 in Mirsadeghi et al. (2013).</td></tr>
 </table>
 </html>"));

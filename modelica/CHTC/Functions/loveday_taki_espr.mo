@@ -7,23 +7,21 @@ protected
   Real azimuth_deg;
   Real tilt_deg;
   Real wind_direction_deg;
-  Boolean roof;
   Real incidence;
   Real theta;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
-  roof := tilt_deg <= 45.00000001;
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
-  theta := if roof then 0 else incidence;
+  theta := if tilt_deg <= 1e-08 then 0 else incidence;
   h := CHTC.Functions.Internal.angle_switch(theta, 90, 2*wind_speed + 8.91, 1.772*wind_speed + 4.93, wind_speed,
     smooth);
   annotation (Documentation(info="<html>
 <p>Loveday and Taki in ESP-r. h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>As loveday_taki, with VR = U</td></tr>
-<tr><th>Source</th><td>Mirsadeghi et al. (2013), section 2.11.1</td></tr>
+<tr><th>Source</th><td>ESP-r&#x27;s subroutine HTCEXT; Mirsadeghi et al. (2013), section 2.11.1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; the 6th floor of eight storeys, 28 m high, smooth; meant for four to eight storeys</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
 <tr><th>Faces</th><td>windward, leeward</td></tr>
@@ -32,7 +30,8 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that turning building and wind together changes nothing; for ESP-r&#x27;s roof give tilt 90&#176; and azimuth 0&#176;.</td></tr>
+<tr><th>Conflict</th><td>ESP-r takes every surface by its azimuth, which for a flat roof is north (Mirsadeghi et al. (2013)). Here pitched roofs and soffits go by theirs too, but a roof of tilt 0&#176; is always windward, as it faces no direction. For ESP-r&#x27;s flat roof give tilt 0.1&#176; and azimuth 0&#176;.</td></tr>
+<tr><th>Conflict</th><td>ESP-r rounds the leeward slope, 1.772, to 1.77.</td></tr>
 </table>
 </html>"));
 end loveday_taki_espr;

@@ -14,12 +14,13 @@ protected
   Boolean lifting;
   Real t_4;
   Real natural;
-  Boolean roof;
   Real incidence;
   Real theta;
+  Real t_8;
   Real t_9;
   Real t_10;
-  Real t_11;
+  Real windward;
+  Real leeward;
   Real Vloc;
   Real forced;
 algorithm
@@ -34,17 +35,17 @@ algorithm
   t_4 := abs(cos_tilt);
   natural := (if lifting then 9.482/(7.238 - t_4) else 1.81/(1.382 + t_4))*CHTC.Functions.Internal.power(abs(dT),
     (1.0/3), smooth);
-  roof := tilt_deg <= 45.00000001;
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
-  theta := if roof then 0 else incidence;
-  t_9 := 0.68*wind_speed - 0.5;
-  t_10 := 0.2*wind_speed - 0.1;
-  t_11 := 0.157*wind_speed - 0.027;
+  theta := if tilt_deg <= 1e-08 then 0 else incidence;
+  t_8 := 0.68*wind_speed - 0.5;
+  t_9 := 0.2*wind_speed - 0.1;
+  t_10 := 0.157*wind_speed - 0.027;
+  windward := max(CHTC.Functions.Internal.angle_switch(0, 69.99999998, t_8, CHTC.Functions.Internal.angle_switch(0,
+    90, t_9, t_10, wind_speed, smooth), wind_speed, smooth), 0);
+  leeward := max(CHTC.Functions.Internal.angle_switch(180, 69.99999998, t_8, CHTC.Functions.Internal.angle_switch(180,
+    90, t_9, t_10, wind_speed, smooth), wind_speed, smooth), 0);
   Vloc := if wind_at == CHTC.Types.WindAt.reference then wind_speed else CHTC.Functions.Internal.angle_switch(theta,
-    90, max(CHTC.Functions.Internal.angle_switch(0, 69.99999998, t_9, CHTC.Functions.Internal.angle_switch(0, 90,
-    t_10, t_11, wind_speed, smooth), wind_speed, smooth), 0), max(CHTC.Functions.Internal.angle_switch(180,
-    69.99999998, t_9, CHTC.Functions.Internal.angle_switch(180, 90, t_10, t_11, wind_speed, smooth), wind_speed,
-    smooth), 0), wind_speed, smooth);
+    90, windward, leeward, wind_speed, smooth);
   forced := CHTC.Functions.Internal.angle_switch(theta, 90, 16.15*CHTC.Functions.Internal.power(Vloc, 0.397, smooth),
     16.25*CHTC.Functions.Internal.power(Vloc, 0.503, smooth), wind_speed, smooth);
   h := if add_natural then sqrt(natural^2 + forced^2) else forced;
@@ -52,7 +53,7 @@ algorithm
 <p>Loveday and Taki in ESP-r, on the local wind. h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>As loveday_taki_local, with VR = U and without the band from 70 to 90&#176;</td></tr>
-<tr><th>Source</th><td>Mirsadeghi et al. (2013), section 2.11.1</td></tr>
+<tr><th>Source</th><td>ESP-r&#x27;s subroutine HTCEXT; Mirsadeghi et al. (2013), section 2.11.1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; the 6th floor of eight storeys, 28 m high, smooth; meant for four to eight storeys</td></tr>
 <tr><th>Reference wind</th><td>Vloc: windward 0.68 U &#8722; 0.5, leeward 0.157 U &#8722; 0.027; never below 0</td></tr>
 <tr><th>Faces</th><td>windward, leeward</td></tr>
@@ -61,7 +62,8 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth, add_natural</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>ESP-r treats a roof as a wall that faces north. Here a roof is windward, so that turning building and wind together changes nothing; for ESP-r&#x27;s roof give tilt 90&#176; and azimuth 0&#176;.</td></tr>
+<tr><th>Conflict</th><td>ESP-r takes every surface by its azimuth, which for a flat roof is north (Mirsadeghi et al. (2013)). Here pitched roofs and soffits go by theirs too, but a roof of tilt 0&#176; is always windward, as it faces no direction. For ESP-r&#x27;s flat roof give tilt 0.1&#176; and azimuth 0&#176;.</td></tr>
+<tr><th>Conflict</th><td>Where Vloc is 0, ESP-r takes 0.001 m/s, so its h is 1.04 windward and 0.50 leeward.</td></tr>
 </table>
 </html>"));
 end loveday_taki_local_espr;

@@ -27,13 +27,14 @@ algorithm
 <tr><th>Formula</th><td>h = &#8722;0.0203 Vloc&#178; + 1.766 Vloc + 12.263</td></tr>
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; a 3 m cube</td></tr>
-<tr><th>Reference wind</th><td>Vloc: near the facade, by Liu &amp; Harris&#x27;s relation</td></tr>
+<tr><th>Reference wind</th><td>Vloc: near the facade, by Liu and Harris&#x27;s relation: windward 0.26 U + 0.06, leeward 0.19 U + 0.14</td></tr>
 <tr><th>Faces</th><td>windward, leeward</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 1 to 7 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
 <tr><th>Note</th><td>Vloc is held at the parabola&#x27;s peak, 43.5 m/s.</td></tr>
+<tr><th>Note</th><td>Its wind was measured 0.2 m from the wall, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed, as it too comes from a small one-storey building.</td></tr>
 </table>
 </html>"));
 end zhang;

@@ -60,9 +60,10 @@ equation
       building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
   elseif correlation == CHTC.Types.Exterior.hagishima_tanimoto_turbulent then
     h_correlation = CHTC.Functions.hagishima_tanimoto_turbulent(speed, direction, T_solid, T_fluid, azimuth=azimuth,
-      tilt=tilt, wind_at=wind_at, smooth=smooth, turbulent_energy=turbulent_energy);
+      tilt=tilt, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth,
+      turbulent_energy=turbulent_energy);
     covered = CHTC.Functions.Ranges.hagishima_tanimoto_turbulent(speed, direction, T_solid, T_fluid, azimuth=azimuth,
-      tilt=tilt, wind_at=wind_at, smooth=smooth);
+      tilt=tilt, building_height=building_height, terrain=terrain, wind_at=wind_at, smooth=smooth);
   elseif correlation == CHTC.Types.Exterior.zhang then
     h_correlation = CHTC.Functions.zhang(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
       wind_at=wind_at, smooth=smooth);

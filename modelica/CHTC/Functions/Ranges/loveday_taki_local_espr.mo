@@ -7,28 +7,27 @@ protected
   Real azimuth_deg;
   Real tilt_deg;
   Real wind_direction_deg;
-  Boolean roof;
   Real incidence;
-  Real theta;
+  Real t_2;
+  Real t_3;
   Real t_4;
-  Real t_5;
-  Real t_6;
+  Real windward;
+  Real leeward;
   Real t_7;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
-  roof := tilt_deg <= 45.00000001;
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
-  theta := if roof then 0 else incidence;
-  t_4 := 0.68*wind_speed - 0.5;
-  t_5 := 0.2*wind_speed - 0.1;
-  t_6 := 0.157*wind_speed - 0.027;
-  t_7 := if wind_at == CHTC.Types.WindAt.reference then wind_speed else CHTC.Functions.Internal.angle_switch(theta,
-    90, max(CHTC.Functions.Internal.angle_switch(0, 69.99999998, t_4, CHTC.Functions.Internal.angle_switch(0, 90, t_5,
-    t_6, wind_speed, smooth), wind_speed, smooth), 0), max(CHTC.Functions.Internal.angle_switch(180, 69.99999998, t_4,
-    CHTC.Functions.Internal.angle_switch(180, 90, t_5, t_6, wind_speed, smooth), wind_speed, smooth), 0), wind_speed,
-    smooth);
+  t_2 := 0.68*wind_speed - 0.5;
+  t_3 := 0.2*wind_speed - 0.1;
+  t_4 := 0.157*wind_speed - 0.027;
+  windward := max(CHTC.Functions.Internal.angle_switch(0, 69.99999998, t_2, CHTC.Functions.Internal.angle_switch(0,
+    90, t_3, t_4, wind_speed, smooth), wind_speed, smooth), 0);
+  leeward := max(CHTC.Functions.Internal.angle_switch(180, 69.99999998, t_2, CHTC.Functions.Internal.angle_switch(180,
+    90, t_3, t_4, wind_speed, smooth), wind_speed, smooth), 0);
+  t_7 := if wind_at == CHTC.Types.WindAt.reference then wind_speed else CHTC.Functions.Internal.angle_switch(if
+    tilt_deg <= 1e-08 then 0 else incidence, 90, windward, leeward, wind_speed, smooth);
   covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (t_7 >= 0.49999999 and t_7 <= 9.00000001)
     then 1 else 0;
 end loveday_taki_local_espr;

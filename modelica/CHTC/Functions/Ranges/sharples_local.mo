@@ -9,15 +9,18 @@ protected
   Real wind_direction_deg;
   Boolean roof;
   Real incidence;
-  Real t_3;
+  Real theta;
+  Real t_4;
 algorithm
   azimuth_deg := azimuth*57.29577951308232;
   tilt_deg := tilt*57.29577951308232;
   wind_direction_deg := wind_direction*57.29577951308232;
   roof := tilt_deg <= 45.00000001;
   incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
-  t_3 := if wind_at == CHTC.Types.WindAt.reference then wind_speed else CHTC.Functions.Internal.angle_switch(if roof
-    then 0 else incidence, 90, 0.26*wind_speed + 0.06, 0.19*wind_speed + 0.14, wind_speed, smooth);
-  covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (t_3 >= 0.49999999 and t_3 <= 20.00000001)
+  theta := if roof then 0 else incidence;
+  t_4 := if wind_at == CHTC.Types.WindAt.reference then wind_speed else
+    max((CHTC.Functions.Internal.angle_switch(theta, 90, 2.9*wind_speed + 5.3, 1.5*wind_speed + 4.1, wind_speed,
+    smooth) - 5.1)/1.7, 0);
+  covered := if tilt_deg >= 79.99999999 and tilt_deg <= 100.00000001 and (t_4 >= 0.49999999 and t_4 <= 20.00000001)
     then 1 else 0;
 end sharples_local;
