@@ -1,4 +1,4 @@
-"""Rewrite everything that is derived from the catalogue: the Modelica packages, and the reference in docs/."""
+"""Rewrite everything that is derived from the catalogue: the Modelica packages, and the reference pages in docs/."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 import chtc
+from chtc._bibliography import REFERENCES, linked
 from chtc._quantities import INPUTS, PARAMETERS
 from chtc.export import _describe, _library, _modelica
 from chtc.export._archive import digest
@@ -25,19 +26,13 @@ roughness multiplier: 2.17, 1.67, 1.52, 1.13, 1.11 and 1.00, from `very_rough` t
 [Walton's natural convection](#walton), P and A the surface's perimeter and area. [python.md](python.md) gives the
 rules that hold for all entries. The plots use the default parameters and ΔT = 10 K.
 
-Two rows of Table 2 in Defraeye et al. (2011) have no entry. Meinders et al. give no coefficient. Natarajan and Chyu's
-formula for 45°, as printed, is seven times their value for 0°.
+A source with only vertical walls or flat roofs covers tilts within 10° of those, and one that tested few
+wind directions covers 22.5° around each. Reliability is the verdict of Mirsadeghi et al. (2013), who judge the models
+that simulation programs offered then; a variant carries the verdict on its model. The [bibliography](bibliography.md)
+says which sources were opened.
 
-Sources:
-
-- Mirsadeghi, Cóstola, Blocken and Hensen (2013), "the review": Review of external convective heat transfer coefficient
-  models in building energy simulation programs: implementation and uncertainty.
-- Defraeye, Blocken and Carmeliet (2011): Convective heat transfer coefficients for exterior building surfaces: existing
-  correlations and CFD modelling.
-- Montazeri and Blocken (2018), on windward facades; Xue et al. (2022), on response surfaces;
-  Awbi (1998), on room surfaces.
-
-Older works are cited through these five. An entry that was taken from another program says so.
+Two rows of Table 2 in Defraeye et al. (2011) have no entry. Meinders et al. (1999) give no coefficient. The formula of
+Natarajan and Chyu (1994) for 45°, as printed, is seven times their value for 0°.
 """
 
 
@@ -110,11 +105,30 @@ def reference() -> str:
         for c in members(belongs):
             facts = "".join(f"- **{label}:** {text}\n" for label, text in _describe.rows(c))
             parts.append(f"### {c.name}\n\n{c.title}\n\n{facts}")
-    return "\n".join(parts)
+    return cited("\n".join(parts), "bibliography.md")
+
+
+def cited(text: str, page: str) -> str:
+    """Markdown in which each citation links to its entry on that page."""
+    return linked(text, lambda words, work: f"[{words}]({page}#{work.key})")
+
+
+def bibliography() -> str:
+    opened, reported = [], []
+    for work in sorted(REFERENCES, key=lambda work: work.key):
+        entry = f"### {work.key}\n\n**{work.citation}.** {work.text}"
+        if work.known_through:
+            reported.append(f"{entry} Known through {cited(work.known_through, '')}.\n")
+        else:
+            opened.append(f"{entry}\n")
+    head = f"<!-- {NOTICE} -->\n\n# Bibliography\n\nEach heading is an anchor that will not change.\n"
+    caution = "These were not opened. Whatever the project says of them rests on the source named.\n"
+    return "\n".join([head, "## Opened\n", *opened, "## Known through another source\n", caution, *reported])
 
 
 if __name__ == "__main__":
     _modelica.generate_into(_library.library_path(), ())
     (DOCS / "correlations.md").write_text(reference(), encoding="utf-8")
+    (DOCS / "bibliography.md").write_text(bibliography(), encoding="utf-8")
     for path, (stamp, data) in plots().items():
         draw(path, stamp, data)

@@ -6,7 +6,15 @@ from pathlib import Path
 
 from chtc._correlation import Correlation
 from chtc._errors import InputError, choose
-from chtc.correlations import _cubes, _field, _interior, _plates, _programs, _simulated  # noqa: F401 (they register)
+from chtc.correlations import (  # noqa: F401 (they register)
+    _cubes,
+    _field,
+    _interior,
+    _plates,
+    _programs,
+    _simulated,
+    _wufi_iso_teb,
+)
 from chtc.correlations._entry import ENTRIES
 
 GROUPS = ("published", "cube", "program", "interior")

@@ -162,6 +162,17 @@ class Correlation:
         return self._compiled[key]
 
 
+def without_effect(c: Correlation, arguments: Mapping[str, Any]) -> list[str]:
+    """The names of the arguments on which neither h nor in_range depends, given the choices among the others."""
+    checked = c._checked(arguments)
+
+    def matters(name: str) -> bool:
+        choices = {choice: checked[choice] for choice in _CHOICES if choice != name}
+        return any(name in symbols_of(substitute(graph, choices)) for graph in (c._h, c._in_range))
+
+    return [name for name in arguments if not matters(name)]
+
+
 def _where(condition: Any, yes: Any, no: Any) -> Any:
     return np.where(condition, yes, no) if isinstance(condition, np.ndarray) else yes if condition else no
 

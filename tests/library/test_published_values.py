@@ -114,6 +114,17 @@ VALUES = [
     ("loveday_taki_local_espr", LEE, 16.25 * 0.601**0.503),
     ("hagishima_tanimoto_espr", {"wind_speed": 3}, 24.89),
     ("hagishima_tanimoto_espr", ROOF, 17.3),
+    ("iso15099", LEE, 20.0),
+    ("iso15099_kimura", {}, 12.3),
+    ("iso15099_kimura", {"wind_speed": 1}, 8.5),
+    ("iso15099_kimura", {"wind_speed": 10, **LEE}, 10.78),
+    ("wufi", at(90), 10.9),
+    ("wufi", at(91), 5.82),
+    ("wufi", {"tilt": 10, **LEE}, 10.9),
+    ("wufi", {"tilt": 11, **LEE}, 5.82),
+    ("teb", AS_GIVEN, 28.6),
+    ("teb", LEE, 11.8 + 4.2 * 4 * 2 / math.pi * math.exp(-0.25)),
+    ("teb_doe2", AS_GIVEN, doe2(2.38 * 4**0.89) / 2 + doe2(2.86 * 4**0.617) / 2),
     ("awbi", {"width": 2, "height": 3}, 1.823 * 8**0.293 / 2.4**0.121),
     ("awbi", ROOF, 2.175 * 8**0.308 / 10**0.076),
     ("awbi", {"tilt": 180}, 0.704 * 8**0.133 / 10**0.601),
@@ -182,9 +193,9 @@ def test_value_with_air_properties(name, changes, expected):
     assert get(name)(**BASE | changes) == pytest.approx(expected, rel=0.015)
 
 
-def test_all_sixty_have_a_value():
+def test_every_entry_has_a_value():
     assert {row[0] for row in VALUES + WITH_AIR} == set(chtc.names())
-    assert len(chtc.names()) == 60
+    assert len(chtc.names()) == 65
 
 
 def montazeri(width, height, theta=0):

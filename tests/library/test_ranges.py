@@ -70,5 +70,5 @@ def test_range_stated_is_false_where_the_source_gives_none():
     silent = {name for name in chtc.names(group="published") if not chtc.get(name).range_stated}
     assert silent == {
         "jurges", "cibs", "blast", "tarp", "nbs_polynomial", "iso6946", "nusselt_jurges", "mitchell", "constant",
-        "sturrock", "ashrae_task_group", "loveday_mixed", "clear_roof",
+        "sturrock", "ashrae_task_group", "loveday_mixed", "clear_roof", "iso15099", "iso15099_kimura",
     }  # fmt: skip

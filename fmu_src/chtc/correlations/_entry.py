@@ -179,15 +179,21 @@ class Entry:
 
     def limits(self) -> list[Range]:
         """The entry's ranges, and the faces that the source covers expressed as ranges."""
-        return [*self.face_limits(), *self.ranges]
+        return [*self.tilts(), *self._missing_sides(), *self.ranges]
 
-    def face_limits(self) -> list[Range]:
-        """The tilts and the sides that the source covers. A fitted correlation lists its own."""
-        if self.interior or self.group == "fitted":
-            return []
-        sides = [side for side in _SIDES if side in self.faces]
-        missing = [_SIDES[side] for side in _SIDES if sides and side not in sides]
-        return [*_tilts(walls=bool(sides), roofs="roof" in self.faces, any_tilt=self.site.any_tilt), *missing]
+    @property
+    def _limited_by_faces(self) -> bool:
+        """An interior entry covers every face, and a fitted one has its faces among its ranges."""
+        return not self.interior and self.group != "fitted"
+
+    def tilts(self) -> list[Range]:
+        """The tilts that the source covers, unless it covers all."""
+        walls, roofs = any(side in self.faces for side in _SIDES), "roof" in self.faces
+        return _tilts(walls, roofs, self.site.any_tilt) if self._limited_by_faces else []
+
+    def _missing_sides(self) -> list[Range]:
+        missing = [limit for side, limit in _SIDES.items() if side not in self.faces]
+        return missing if self._limited_by_faces and len(missing) == 1 else []
 
     def holds(self, limit: Range) -> Value:
         """The graph of one range check."""

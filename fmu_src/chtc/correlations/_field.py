@@ -60,7 +60,7 @@ ASHRAE_LOCAL = Wind(
     faces=WALLS, factors=SIDES, programs=("ESP-r",), verdict=SIX_TO_EIGHT_STOREYS, recommended_storeys=(6, 8),
     site=Site("six storeys, L-shaped, smooth", rough=False, storeys=(6, 6), height=(18, 18)),
     notes=("The task group gives no range. Ito et al. (1972), whose data it used, measured at 0.5 to 13 m/s above the "
-           f"roof and 0.5 to 3.5 m/s near the facade ({DEFRAEYE}, Table 1).",),
+           f"roof and 0.5 to 3.5 m/s near the facade; see {DEFRAEYE}, Table 1.",),
 )  # fmt: skip
 def ashrae_task_group(Vloc: Value) -> Value:
     """h = 18.6 Vloc^0.605"""
@@ -191,7 +191,7 @@ HAGISHIMA_RANGES = (
 
 _BORROWED_FOR_WALLS = (
     "The wall's wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. "
-    f"Liu and Harris's is borrowed; {MIRSADEGHI}, section 3.2.1, hold it against ESP-r's 2/3 U."
+    f"Liu and Harris's is borrowed; {MIRSADEGHI}, section 3.2.1, cite it to show that ESP-r's 2/3 U is too high."
 )
 
 
@@ -245,8 +245,9 @@ def zhang(Vloc: Value) -> Value:
     return -0.0203 * held**2 + 1.766 * held + 12.263
 
 
-def mowitt_forced(V: Value, theta: Value, windward: float = 2.38, leeward: float = 2.86) -> Value:
-    return by_side(theta, windward * V**0.89, leeward * V**0.617)
+def mowitt_sides(V: Value, windward: float = 2.38, leeward: float = 2.86) -> tuple[Value, Value]:
+    """The forced part, windward and leeward."""
+    return windward * V**0.89, leeward * V**0.617
 
 
 def mowitt_sum(forced: Value, dT: Value) -> Value:
@@ -268,23 +269,23 @@ _MOWITT_A_B = "a is 2.38 ± 0.036 windward and 2.86 ± 0.098 leeward; b is 0.89 
     "MoWiTT (Yazdanian and Klems 1994)", source=f"{MIRSADEGHI}, Eq. 30 and Table 9", wind=STATION,
     factors=f"{SIDES} temperature", programs=("ESP-r", "EnergyPlus"),
     verdict=ONE_STOREY, recommended_storeys=(1, 1), notes=("For smooth surfaces.",), ranges=(speeds(0, 12),), **MOWITT,
-    error_bands=(f"{_MOWITT_A_B}; the natural constant is 0.84 ± 0.015 ({MIRSADEGHI}, Table 9).",),
+    error_bands=(f"{_MOWITT_A_B}; the natural constant is 0.84 ± 0.015; see {MIRSADEGHI}, Table 9.",),
 )  # fmt: skip
 def mowitt(U: Value, theta: Value, dT: Value) -> Value:
     """h = ((0.84 |ΔT|^(1/3))² + (a U^b)²)^0.5; (a, b) is (2.38, 0.89) windward, (2.86, 0.617) leeward"""
-    forced = mowitt_forced(U, theta)
+    forced = by_side(theta, *mowitt_sides(U))
     return mowitt_sum(forced, dT)
 
 
 @correlation(
     "DOE-2 (1994)", source=f"{MIRSADEGHI}, Eqs. 31 and 32", wind=STATION, factors=f"{SIDES} slope texture temperature",
     programs=("DOE-2", "EnergyPlus"), ranges=(speeds(0, 12),),
-    error_bands=(f"{_MOWITT_A_B} ({MIRSADEGHI}, Table 9). None is known for Rf.",),
+    error_bands=(f"{_MOWITT_A_B}; see {MIRSADEGHI}, Table 9. None is known for Rf.",),
     notes=("For low-rise buildings. It takes its forced part, and so its range, from MoWiTT.",), **DOE2,
 )  # fmt: skip
 def doe2(U: Value, theta: Value, hn: Value, Rf: Value) -> Value:
     """h = hn + Rf ((hn² + (a U^b)²)^0.5 − hn), with a and b as in mowitt"""
-    forced = mowitt_forced(U, theta)
+    forced = by_side(theta, *mowitt_sides(U))
     return doe2_sum(forced, hn, Rf)
 
 

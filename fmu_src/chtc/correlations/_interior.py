@@ -28,8 +28,8 @@ def _grashof(temp_surface: Value, temp_air: Value, D: Value) -> Value:
     programs=("ESP-r", "EnergyPlus"),
     site=Site("test chambers 1 m and 2.8 m across"),
     error_bands=(
-        "The measured h is good to ±0.4 W/m²K on a wall, ±0.6 on a floor and ±0.1 on a ceiling (Awbi (1998), "
-        "section 4.1).",
+        "The measured h is good to ±0.4 W/m²K on a wall, ±0.6 on a floor and ±0.1 on a ceiling; see "
+        "Awbi (1998), section 4.1.",
     ),
     notes=(_BANDS, "A cold surface takes the formula of its mirror image, and is flagged."),
     conflicts=("In the paper's own chamber its Nusselt form for a ceiling gives a fifth less than this form.",),

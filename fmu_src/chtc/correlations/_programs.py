@@ -30,7 +30,7 @@ def _energyplus_theta(incidence: Value, cos_tilt: Value) -> Value:
 
 def _energyplus_forced(Vz: Value, incidence: Value, cos_tilt: Value) -> Value:
     theta = _energyplus_theta(incidence, cos_tilt)
-    return _field.mowitt_forced(Vz, theta, windward=3.26, leeward=3.55)
+    return by_side(theta, *_field.mowitt_sides(Vz, windward=3.26, leeward=3.55))
 
 
 @correlation(
@@ -159,9 +159,8 @@ _LOVEDAY_TAKI = _in(
     "ESP-r", source=f"{_HTCEXT}; {MIRSADEGHI}, section 2.11.1", factors=_field.SIDES, **_field.LOVEDAY_TAKI
 )
 _FLAT_ROOF = (
-    f"ESP-r takes every surface by its azimuth, which for a flat roof is north ({MIRSADEGHI}). Here pitched roofs and "
-    "soffits go by theirs too, but a roof of tilt 0° is always windward, as it faces no direction. For ESP-r's flat "
-    "roof give tilt 0.1° and azimuth 0°."
+    f"ESP-r takes every surface by its azimuth, which by {MIRSADEGHI} is north for a flat roof. Here a roof of tilt 0° "
+    "is always windward, as it faces no direction. For ESP-r's flat roof give tilt 0.1° and azimuth 0°."
 )
 
 

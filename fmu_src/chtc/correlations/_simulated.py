@@ -31,8 +31,8 @@ def _defraeye_leeward(U: Value) -> Value:
     "Defraeye, Blocken and Carmeliet (2011)", source=f"{DEFRAEYE}, Eq. 7", faces=WALLS,
     ranges=(speeds(0.15, 7.5), _HEAD_ON), factors="wind_speed orientation",
     site=replace(_CUBE, description=f"{_CUBE.description}, wind normal to a face"),
-    error_bands=(f"Over a facade, the local h differs from this mean by about 25 % ({DEFRAEYE}, section 3.4.1).",
-                 f"The windward formula is within 3 % of its simulations ({DEFRAEYE}, Table 5)."),
+    error_bands=(f"Over a facade, the local h differs from this mean by about 25 %; see {DEFRAEYE}, section 3.4.1.",
+                 f"The windward formula is within 3 % of its simulations; see {DEFRAEYE}, Table 5."),
     **_CFD,
 )  # fmt: skip
 def defraeye(U: Value, theta: Value) -> Value:
@@ -134,8 +134,8 @@ def polynomial(terms: Iterable[tuple[tuple[int, ...], float]], *variables: Value
             Range("angle of incidence", lambda theta: theta, 0, 78.75, "°", lambda theta: theta <= 90 + EDGE)),
     factors="wind_speed attack_angle size",
     site=_isolated("isolated buildings, 10 to 80 m high and wide", height=(10, 80), width=(10, 80)),
-    error_bands=("It is within 4 % of further simulations on average, and 7 % at most (Montazeri and Blocken (2018), "
-                 "section 4.3).",),
+    error_bands=("It is within 4 % of further simulations on average, and 7 % at most; see "
+                 "Montazeri and Blocken (2018), section 4.3.",),
     notes=("From 80 to 150 m the paper fits its own extrapolations, not simulations: such sizes are computed, and "
            "flagged. Beyond that the polynomial is nonsense, so W, H and θ are clamped.",
            "A leeward wall falls back to defraeye.",

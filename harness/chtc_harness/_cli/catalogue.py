@@ -1,13 +1,19 @@
 """``chtc list``, ``chtc show`` and ``chtc eval``."""
 
 import math
+import sys
 from argparse import Namespace
 
 import chtc
+from chtc._correlation import without_effect
 from chtc._for_harness import INPUTS, QUANTITIES
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import print_json, say
 from chtc_harness._pages import tables
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
 
 
 def declare(command: Commands) -> None:
@@ -18,16 +24,16 @@ def declare(command: Commands) -> None:
         "face": "windward, leeward, roof, ...",
         "experiment": "flat_plate, full_scale, cfd, ...",
         "reference-wind": "U, Vz, Vf, VR, Vloc or V",
-        "factor": "one of the review's nine, such as texture",
+        "factor": "what h accounts for: texture, terrain, size, ...",
         "program": "EnergyPlus, ESP-r, ...",
     }.items():
         add(f"--{flag}", help=values)
     command(show_command, "print all that is known about a correlation", "name --json")
     add = command(eval_command, "evaluate a correlation, and say why an input is out of range", "name --json")
     for q in QUANTITIES.values():
-        flag, detail = f"--{q.name.replace('_', '-')}", ", ".join(q.choices) or q.unit
+        flag, detail = _flag(q.name), ", ".join(q.choices) or q.unit
         if isinstance(q.default, bool):
-            add(flag, action="store_true", help=q.description)
+            add(flag, action="store_true", default=None, help=q.description)
         else:
             default = "" if q in INPUTS else f"; default {q.default}"
             add(flag, type=str if q.choices else float, metavar="X", help=f"{q.description} ({detail}{default})")
@@ -57,13 +63,16 @@ def show_command(args: Namespace) -> None:
 
 
 def eval_command(args: Namespace) -> None:
-    c, arguments = chtc.get(args.name), {name: getattr(args, name) for name in QUANTITIES}
+    c = chtc.get(args.name)
+    arguments = {name: getattr(args, name) for name in QUANTITIES if getattr(args, name) is not None}
     for name, value in arguments.items():
         if isinstance(value, float) and math.isnan(value):
             raise QUANTITIES[name].refusal(value)
     h, reasons = c(**arguments), c.why_out_of_range(**arguments)
+    for name in without_effect(c, arguments):
+        print(f"Note: {_flag(name)} has no effect on {c.name} here.", file=sys.stderr)
     if args.json:
-        return print_json({"h": h, "in_range": not reasons, "reasons": reasons})
+        return print_json({"h": h, "in_range": not reasons, "reasons": reasons, "range_stated": c.range_stated})
     print(f"h = {h:.6g} W/m²K")
     for reason in reasons:
         print(f"Out of range: {reason}")

@@ -43,11 +43,12 @@ algorithm
 <p>Alamdari and Hammond (1983). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>Wall: h = ((1.5 (|&#916;T|/height)^(1/4))^6 + (1.23 |&#916;T|^(1/3))^6)^(1/6). Warm floor or cold ceiling: the same with 1.4, D and 1.63. Warm ceiling or cold floor: 0.6 (|&#916;T|/D&#178;)^(1/5)</td></tr>
-<tr><th>Source</th><td>ESP-r and EnergyPlus (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>ESP-r and EnergyPlus (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>flat plates</td></tr>
 <tr><th>Reference wind</th><td>none</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
 <tr><th>Faces</th><td>wall, floor, ceiling</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>slope, temperature, size</td></tr>
 <tr><th>Inputs</th><td>temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>tilt, width, height, smooth</td></tr>

@@ -26,13 +26,15 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eqs. 24 to 26</td></tr>
 <tr><th>Based on</th><td>measurements on a building; six storeys, L-shaped, smooth</td></tr>
 <tr><th>Reference wind</th><td>Vloc: 0.3 m from the facade: windward 0.25 U but at least 0.5, leeward 0.05 U + 0.3</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Reliability</th><td>high. Mirsadeghi et al. (2013), section 5.1: well documented, and the ASHRAE task group and Loveday and Taki agree for six to eight storeys, though neither was fitted to the station wind.</td></tr>
+<tr><th>Recommended</th><td>for 6 to 8 storeys</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Note</th><td>The task group gives no range. Ito et al. (1972), whose data it used, measured at 0.5 to 13 m/s above the roof and 0.5 to 3.5 m/s near the facade (Defraeye et al. (2011), Table 1).</td></tr>
+<tr><th>Note</th><td>The task group gives no range. Ito et al. (1972), whose data it used, measured at 0.5 to 13 m/s above the roof and 0.5 to 3.5 m/s near the facade; see Defraeye et al. (2011), Table 1.</td></tr>
 </table>
 </html>"));
 end ashrae_task_group;

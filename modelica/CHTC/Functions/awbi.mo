@@ -43,6 +43,8 @@ algorithm
 <tr><th>Source</th><td>Awbi (1998), Table 2</td></tr>
 <tr><th>Based on</th><td>test chambers; test chambers 1 m and 2.8 m across</td></tr>
 <tr><th>Reference wind</th><td>none</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Error band</th><td>The measured h is good to &#177;0.4 W/m&#178;K on a wall, &#177;0.6 on a floor and &#177;0.1 on a ceiling; see Awbi (1998), section 4.1.</td></tr>
 <tr><th>Faces</th><td>wall, floor, ceiling</td></tr>
 <tr><th>Ranges</th><td>&#916;T (only heated surfaces were measured): 5 to 35 K; Grashof number of a wall: 9e+08 to 6e+10; Grashof number of a floor: 9e+08 to 7e+10; Grashof number of a ceiling: 9e+08 to 1e+11</td></tr>
 <tr><th>Accounts for</th><td>slope, temperature, size</td></tr>

@@ -56,11 +56,13 @@ algorithm
 <p>Blocken et al. (2009). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>h = a U^b, by &#952; up to 11.25, 33.75, 56.25 and 90&#176;: (4.6, 0.89), (5.0, 0.80), (4.6, 0.84), (4.5, 0.81)</td></tr>
-<tr><th>Source</th><td>EnergyPlus; the first band is in Defraeye et al. (2011), Table 3 (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>EnergyPlus; the first band is in Defraeye et al. (2011), Table 3 (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>CFD at building scale; an isolated 10 m cube</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 1 to 4 m/s</td></tr>
+<tr><th>Calm air</th><td>Forced convection only: h is zero. With add_natural it is (h&#178; + hn&#178;)^0.5, where hn is that of walton.</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth, add_natural</td></tr>

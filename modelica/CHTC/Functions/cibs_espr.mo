@@ -15,8 +15,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 12</td></tr>
 <tr><th>Based on</th><td>flat plates</td></tr>
 <tr><th>Reference wind</th><td>Vloc: 2/3 of the station wind</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: it comes from small flat plates, and needs large assumptions to be used on a building.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>wind_at</td></tr>

@@ -61,11 +61,12 @@ algorithm
 <p>Clear, Gartland and Winkelmann (2003). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>h = &#951; (k/Ln) Nu + (k/x) Rf 0.0296 Re^0.8 Pr^(1/3). Nu is 0.15 Ra^(1/3) on a warm roof and 0.27 Ra^(1/4) on a cold one; Ln = A/P, x = &#8730;A/2, &#951; = s/(1 + s), s = ln(1 + Gr/Re&#178;); Ra and Gr on Ln, Re on x</td></tr>
-<tr><th>Source</th><td>EnergyPlus, and other programs&#x27; accounts of the paper (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>EnergyPlus, and other programs&#x27; accounts of the paper (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>measurements on a building; two flat commercial roofs</td></tr>
 <tr><th>Reference wind</th><td>Vz: undisturbed wind at centre_height</td></tr>
-<tr><th>Faces</th><td>roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>roof; at a tilt of 0 to 10&#176;</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, terrain, texture, temperature, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>width, height, centre_height, roughness, terrain, wind_at, smooth</td></tr>

@@ -12,8 +12,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), section 2.18</td></tr>
 <tr><th>Based on</th><td>not stated</td></tr>
 <tr><th>Reference wind</th><td>none</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>nothing</td></tr>
 <tr><th>Inputs</th><td>none</td></tr>
 <tr><th>Parameters</th><td>h_constant</td></tr>

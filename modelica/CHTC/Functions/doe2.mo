@@ -47,7 +47,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eqs. 31 and 32</td></tr>
 <tr><th>Based on</th><td>measurements on a building; windows of a one-storey test facility</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>reduced. Mirsadeghi et al. (2013), section 5.1: its roughness multipliers rest on assumptions of unknown effect.</td></tr>
+<tr><th>Error band</th><td>a is 2.38 &#177; 0.036 windward and 2.86 &#177; 0.098 leeward; b is 0.89 &#177; 0.009 and 0.617 &#177; 0.017; see Mirsadeghi et al. (2013), Table 9. None is known for Rf.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 45 to 135&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 12 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, slope, texture, temperature</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>

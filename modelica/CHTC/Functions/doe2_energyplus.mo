@@ -52,10 +52,11 @@ algorithm
 <p>DOE-2 in EnergyPlus. h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>As doe2, on Vz; (a, b) is (3.26, 0.89) windward, (3.55, 0.617) leeward</td></tr>
-<tr><th>Source</th><td>EnergyPlus 25.2 (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>EnergyPlus 25.2 (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>measurements on a building; windows of a one-storey test facility</td></tr>
 <tr><th>Reference wind</th><td>Vz: undisturbed wind at centre_height</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>reduced. Mirsadeghi et al. (2013), section 5.1: its roughness multipliers rest on assumptions of unknown effect.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 45 to 135&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 8.4 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, slope, terrain, texture, temperature</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>

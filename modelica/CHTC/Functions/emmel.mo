@@ -57,11 +57,13 @@ algorithm
 <p>Emmel, Abadie and Mendes (2007). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>h = a U^b, by &#952; up to 22.5, 67.5, 112.5, 157.5 and 180&#176;. Wall: (5.15, 0.81), (3.34, 0.84), (4.78, 0.71), (4.05, 0.77), (3.54, 0.76). Roof: (5.11, 0.78), (4.60, 0.79), (3.67, 0.85), (4.60, 0.79), (5.11, 0.78)</td></tr>
-<tr><th>Source</th><td>EnergyPlus; the first band is in Defraeye et al. (2011), Table 3 (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>EnergyPlus; the first band is in Defraeye et al. (2011), Table 3 (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>CFD at building scale; an isolated building, 6 by 8 m and 2.7 m high</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward, leeward, roof</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward, leeward, roof; at a tilt of 80 to 100&#176; or 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 1 to 15 m/s</td></tr>
+<tr><th>Calm air</th><td>Forced convection only: h is zero. With add_natural it is (h&#178; + hn&#178;)^0.5, where hn is that of walton.</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation, slope</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth, add_natural</td></tr>

@@ -32,8 +32,10 @@ algorithm
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 3</td></tr>
 <tr><th>Based on</th><td>CFD at building scale; an isolated building, 6 by 8 m and 2.7 m high</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 1 to 15 m/s; angle between the wind and the nearest that the source tested (&#952; = 0&#176;, 180&#176;): up to 22.5&#176;, a limit set by this library</td></tr>
+<tr><th>Calm air</th><td>Forced convection only: h is zero. With add_natural it is (h&#178; + hn&#178;)^0.5, where hn is that of walton.</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>tilt, smooth, add_natural</td></tr>

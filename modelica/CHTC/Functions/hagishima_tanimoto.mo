@@ -38,14 +38,15 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eqs. 28 and 29</td></tr>
 <tr><th>Based on</th><td>measurements on a building; a sheltered two-storey roof, and a 2.4 m cube on a four-storey roof; rough</td></tr>
 <tr><th>Reference wind</th><td>V: on a roof VR, the undisturbed wind at building_height; on a wall Vloc by Liu and Harris&#x27;s relation</td></tr>
-<tr><th>Faces</th><td>windward, leeward, roof</td></tr>
+<tr><th>Reliability</th><td>reduced. Mirsadeghi et al. (2013), section 5.1: its local wind must be assumed (they judge ESP-r&#x27;s assumption), and its building had an unusual shape.</td></tr>
+<tr><th>Faces</th><td>windward, leeward, roof; at a tilt of 80 to 100&#176; or 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed on a roof: 0.2 to 7.5 m/s; reference wind speed on a wall: 0.5 to 3 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, slope</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Note</th><td>VR was measured 0.6 m above a sheltered roof, so the undisturbed wind probably overstates it.</td></tr>
-<tr><th>Note</th><td>The wall&#x27;s wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed; Mirsadeghi et al. (2013), section 3.2.1, hold it against ESP-r&#x27;s 2/3 U.</td></tr>
+<tr><th>Note</th><td>The wall&#x27;s wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed; Mirsadeghi et al. (2013), section 3.2.1, cite it to show that ESP-r&#x27;s 2/3 U is too high.</td></tr>
 <tr><th>Conflict</th><td>Mirsadeghi et al. (2013) doubt that it suits leeward walls; Defraeye et al. (2011) list it for both sides.</td></tr>
 </table>
 </html>"));

@@ -19,7 +19,8 @@ algorithm
 <tr><th>Source</th><td>ESP-r&#x27;s subroutine HTCEXT; Mirsadeghi et al. (2013), section 2.12.1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; a sheltered two-storey roof, and a 2.4 m cube on a four-storey roof; rough</td></tr>
 <tr><th>Reference wind</th><td>V: U if less than 45&#176; from horizontal, else 2/3 U</td></tr>
-<tr><th>Faces</th><td>windward, leeward, roof</td></tr>
+<tr><th>Reliability</th><td>reduced. Mirsadeghi et al. (2013), section 5.1: its local wind must be assumed (they judge ESP-r&#x27;s assumption), and its building had an unusual shape.</td></tr>
+<tr><th>Faces</th><td>windward, leeward, roof; at a tilt of 80 to 100&#176; or 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed on a roof: 0.2 to 7.5 m/s; reference wind speed on a wall: 0.5 to 3 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, slope</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>

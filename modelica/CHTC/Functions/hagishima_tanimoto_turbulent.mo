@@ -42,13 +42,14 @@ algorithm
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; a sheltered two-storey roof, and a 2.4 m cube on a four-storey roof; rough</td></tr>
 <tr><th>Reference wind</th><td>Vloc: 0.13 m from the surface: on a roof (2.28 VR + 1.76)/3.96, as the paper&#x27;s two results for it imply; on a wall by Liu and Harris&#x27;s relation</td></tr>
-<tr><th>Faces</th><td>windward, leeward, roof</td></tr>
+<tr><th>Reliability</th><td>reduced. Mirsadeghi et al. (2013), section 5.1: its local wind must be assumed (they judge ESP-r&#x27;s assumption), and its building had an unusual shape.</td></tr>
+<tr><th>Faces</th><td>windward, leeward, roof; at a tilt of 80 to 100&#176; or 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0.5 to 3 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, slope</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth, turbulent_energy</td></tr>
 <tr><th>Note</th><td>The converted roof wind already holds the site&#x27;s turbulence: give turbulent_energy with a known local wind, and wind_at &quot;reference&quot;.</td></tr>
-<tr><th>Note</th><td>The wall&#x27;s wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed; Mirsadeghi et al. (2013), section 3.2.1, hold it against ESP-r&#x27;s 2/3 U.</td></tr>
+<tr><th>Note</th><td>The wall&#x27;s wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed; Mirsadeghi et al. (2013), section 3.2.1, cite it to show that ESP-r&#x27;s 2/3 U is too high.</td></tr>
 </table>
 </html>"));
 end hagishima_tanimoto_turbulent;

@@ -12,8 +12,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 34, as the &quot;British standard&quot;</td></tr>
 <tr><th>Based on</th><td>not stated</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: very little is known about where it comes from.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>none</td></tr>

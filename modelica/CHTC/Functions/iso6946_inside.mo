@@ -23,11 +23,12 @@ algorithm
 <p>ISO 6946, inside. h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>h = 2.5 on walls, 5.0 for heat flow up, 0.7 for heat flow down</td></tr>
-<tr><th>Source</th><td>ISO 6946, as other programs quote it (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>ISO 6946, as other programs quote it (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>not stated</td></tr>
 <tr><th>Reference wind</th><td>none</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
 <tr><th>Faces</th><td>wall, floor, ceiling</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>slope, temperature</td></tr>
 <tr><th>Inputs</th><td>temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>tilt, smooth</td></tr>

@@ -12,7 +12,8 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 21; Defraeye et al. (2011), Table 1</td></tr>
 <tr><th>Based on</th><td>flat plates; a free-standing wall, 1.8 by 1.2 m, outdoors</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: it comes from small flat plates, and needs large assumptions to be used on a building.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 4 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>

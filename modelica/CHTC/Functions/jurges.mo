@@ -24,8 +24,9 @@ algorithm
 <tr><th>Source</th><td>Defraeye et al. (2011), Eq. 3</td></tr>
 <tr><th>Based on</th><td>flat plates; a vertical copper plate, 0.5 m square</td></tr>
 <tr><th>Reference wind</th><td>Vf: free stream, taken as the undisturbed wind at centre_height</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>centre_height, terrain, wind_at, smooth</td></tr>

@@ -28,7 +28,8 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Tables 10 and 11</td></tr>
 <tr><th>Based on</th><td>measurements on a building; one storey, 5.6 m high, sheltered, smooth</td></tr>
 <tr><th>Reference wind</th><td>VR: 1 m above the roof: windward 0.55 U + 0.67, leeward 0.43 U + 0.24</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>high. Mirsadeghi et al. (2013), section 5.1: well documented, and MoWiTT and Liu and Harris agree for one storey.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 9 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>

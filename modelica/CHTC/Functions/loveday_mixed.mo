@@ -34,8 +34,10 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 33</td></tr>
 <tr><th>Based on</th><td>not stated</td></tr>
 <tr><th>Reference wind</th><td>Vloc: 2/3 of the station wind</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: very little is known about where it comes from.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
+<tr><th>Calm air</th><td>Forced convection only: h is zero. With add_natural it is (h&#178; + hn&#178;)^0.5, where hn is that of walton.</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>tilt, wind_at, smooth, add_natural</td></tr>

@@ -35,7 +35,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Table 7</td></tr>
 <tr><th>Based on</th><td>measurements on a building; the 6th floor of eight storeys, 28 m high, smooth; meant for four to eight storeys</td></tr>
 <tr><th>Reference wind</th><td>VR: above the roof, taken as the undisturbed wind at building_height</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>high. Mirsadeghi et al. (2013), section 5.1: well documented, and the ASHRAE task group and Loveday and Taki agree for six to eight storeys, though neither was fitted to the station wind.</td></tr>
+<tr><th>Recommended</th><td>for 6 to 8 storeys</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0.5 to 16 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>

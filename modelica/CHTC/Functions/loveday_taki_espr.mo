@@ -24,13 +24,14 @@ algorithm
 <tr><th>Source</th><td>ESP-r&#x27;s subroutine HTCEXT; Mirsadeghi et al. (2013), section 2.11.1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; the 6th floor of eight storeys, 28 m high, smooth; meant for four to eight storeys</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>high. Mirsadeghi et al. (2013), section 5.1: well documented, and the ASHRAE task group and Loveday and Taki agree for six to eight storeys, though neither was fitted to the station wind.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0.5 to 16 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
-<tr><th>Conflict</th><td>ESP-r takes every surface by its azimuth, which for a flat roof is north (Mirsadeghi et al. (2013)). Here pitched roofs and soffits go by theirs too, but a roof of tilt 0&#176; is always windward, as it faces no direction. For ESP-r&#x27;s flat roof give tilt 0.1&#176; and azimuth 0&#176;.</td></tr>
+<tr><th>Conflict</th><td>ESP-r takes every surface by its azimuth, which by Mirsadeghi et al. (2013) is north for a flat roof. Here a roof of tilt 0&#176; is always windward, as it faces no direction. For ESP-r&#x27;s flat roof give tilt 0.1&#176; and azimuth 0&#176;.</td></tr>
 <tr><th>Conflict</th><td>ESP-r rounds the leeward slope, 1.772, to 1.77.</td></tr>
 </table>
 </html>"));

@@ -57,8 +57,10 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Tables 7 and 8</td></tr>
 <tr><th>Based on</th><td>measurements on a building; the 6th floor of eight storeys, 28 m high, smooth; meant for four to eight storeys</td></tr>
 <tr><th>Reference wind</th><td>Vloc: 1 m from the facade: 0.68 VR &#8722; 0.5 for &#952; &lt; 70&#176;, 0.2 VR &#8722; 0.1 to 90&#176;, then 0.157 VR &#8722; 0.027; never below 0</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>high. Mirsadeghi et al. (2013), section 5.1: well documented, and the ASHRAE task group and Loveday and Taki agree for six to eight storeys, though neither was fitted to the station wind.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0.5 to 9 m/s</td></tr>
+<tr><th>Calm air</th><td>Forced convection only: h is zero. With add_natural it is (h&#178; + hn&#178;)^0.5, where hn is that of walton.</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth, add_natural</td></tr>

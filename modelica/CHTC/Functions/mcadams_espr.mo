@@ -32,8 +32,9 @@ algorithm
 <tr><th>Source</th><td>ESP-r&#x27;s subroutine HTCEXT; Mirsadeghi et al. (2013), Eqs. 3 and 5 to 8</td></tr>
 <tr><th>Based on</th><td>flat plates</td></tr>
 <tr><th>Reference wind</th><td>Vloc: U if less than 45&#176; from horizontal; else for &#952; &lt; 10&#176; min(0.5 U, 0.5) up to U = 2, then 0.25 U; to 90&#176; U sin &#952;; leeward 0.25 U sin &#952;</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: it comes from small flat plates, and needs large assumptions to be used on a building.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation, slope</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>

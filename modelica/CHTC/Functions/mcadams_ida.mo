@@ -32,6 +32,7 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), section 2.1.3</td></tr>
 <tr><th>Based on</th><td>flat plates</td></tr>
 <tr><th>Reference wind</th><td>Vloc: 0.3 m from the facade: windward 0.25 U but at least 0.5, leeward 0.05 U + 0.3</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: it comes from small flat plates, and needs large assumptions to be used on a building.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 30.48 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>

@@ -41,11 +41,13 @@ algorithm
 <p>Mitchell (1976). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>h = 8.6 Vz^0.6 / L^0.4, with L the cube root of building_volume</td></tr>
-<tr><th>Source</th><td>EnergyPlus (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>EnergyPlus (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>not stated</td></tr>
 <tr><th>Reference wind</th><td>Vz: undisturbed wind at centre_height</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
+<tr><th>Calm air</th><td>Forced convection only: h is zero. With add_natural it is (h&#178; + hn&#178;)^0.5, where hn is that of walton.</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, terrain, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>tilt, centre_height, building_volume, terrain, wind_at, smooth, add_natural</td></tr>

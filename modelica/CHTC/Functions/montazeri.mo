@@ -56,8 +56,11 @@ algorithm
 <tr><th>Source</th><td>Montazeri and Blocken (2018), Table 3</td></tr>
 <tr><th>Based on</th><td>CFD at building scale; isolated buildings, 10 to 80 m high and wide</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Error band</th><td>It is within 4 % of further simulations on average, and 7 % at most; see Montazeri and Blocken (2018), section 4.3.</td></tr>
+<tr><th>Faces</th><td>windward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: from 1 m/s; facade_width: 10 to 80 m; building_height: 10 to 80 m; angle of incidence: 0 to 78.75&#176;</td></tr>
+<tr><th>Calm air</th><td>Forced convection only: h is zero. With add_natural it is (h&#178; + hn&#178;)^0.5, where hn is that of walton.</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, facade_width, building_height, smooth, add_natural</td></tr>

@@ -36,7 +36,10 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 30 and Table 9</td></tr>
 <tr><th>Based on</th><td>measurements on a building; windows of a one-storey test facility</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>high. Mirsadeghi et al. (2013), section 5.1: well documented, and MoWiTT and Liu and Harris agree for one storey.</td></tr>
+<tr><th>Recommended</th><td>for one storey</td></tr>
+<tr><th>Error band</th><td>a is 2.38 &#177; 0.036 windward and 2.86 &#177; 0.098 leeward; b is 0.89 &#177; 0.009 and 0.617 &#177; 0.017; the natural constant is 0.84 &#177; 0.015; see Mirsadeghi et al. (2013), Table 9.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 12 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, temperature</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>

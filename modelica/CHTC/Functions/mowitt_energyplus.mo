@@ -43,10 +43,11 @@ algorithm
 <p>MoWiTT in EnergyPlus. h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>As mowitt, on Vz; (a, b) is (3.26, 0.89) windward, (3.55, 0.617) leeward</td></tr>
-<tr><th>Source</th><td>EnergyPlus 25.2 (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>EnergyPlus 25.2 (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>measurements on a building; windows of a one-storey test facility</td></tr>
 <tr><th>Reference wind</th><td>Vz: undisturbed wind at centre_height</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>not assessed. Mirsadeghi et al. (2013) rate MoWiTT highly, but EnergyPlus has since changed its constants.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 8.4 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, terrain, temperature</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>

@@ -27,8 +27,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 20 and Table 6</td></tr>
 <tr><th>Based on</th><td>flat plates; samples 0.3 m square in parallel flow</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: it comes from small flat plates, and needs large assumptions to be used on a building.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>wind speed as a share of the parabola&#x27;s peak: up to 1, a limit set by this library</td></tr>
+<tr><th>Ranges</th><td>not stated; wind speed as a share of the parabola&#x27;s peak: up to 1, a limit set by this library</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, texture</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>roughness</td></tr>

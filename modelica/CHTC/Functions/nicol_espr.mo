@@ -12,7 +12,8 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 27</td></tr>
 <tr><th>Based on</th><td>measurements on a building; a window in the Canadian Arctic, at night</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>reduced. Mirsadeghi et al. (2013), section 5.1: much about its experiment is not reported.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 5 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>

@@ -20,11 +20,12 @@ algorithm
 <p>Nusselt and J&#252;rges (1922). h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>h = 5.8 + 3.94 Vz</td></tr>
-<tr><th>Source</th><td>EnergyPlus (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>EnergyPlus (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>flat plates</td></tr>
 <tr><th>Reference wind</th><td>Vz: undisturbed wind at centre_height</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
 <tr><th>Faces</th><td>windward, leeward, roof</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, terrain</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>centre_height, terrain, wind_at</td></tr>

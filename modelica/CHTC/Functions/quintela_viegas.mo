@@ -50,7 +50,8 @@ algorithm
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 2</td></tr>
 <tr><th>Based on</th><td>a model a few centimetres to decimetres high; a cube in a wind tunnel</td></tr>
 <tr><th>Reference wind</th><td>Vf: free stream, taken as the undisturbed wind at centre_height</td></tr>
-<tr><th>Faces</th><td>windward, leeward, roof</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward, leeward, roof; at a tilt of 80 to 100&#176; or 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>Reynolds number: 5200 to 37000; |&#916;T|: from 0.1 K, a limit set by this library; angle between the wind and the nearest that the source tested (&#952; = 0&#176;, 90&#176;, 180&#176;): up to 22.5&#176;, a limit set by this library</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, temperature, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, temp_surface, temp_air</td></tr>

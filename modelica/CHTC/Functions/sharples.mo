@@ -26,7 +26,8 @@ algorithm
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; the edge of the 18th floor of a tower 78 m high</td></tr>
 <tr><th>Reference wind</th><td>U: station wind at 10 m</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 12 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>

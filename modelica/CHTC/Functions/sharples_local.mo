@@ -29,7 +29,8 @@ algorithm
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; the edge of the 18th floor of a tower 78 m high</td></tr>
 <tr><th>Reference wind</th><td>Vloc: 1 m from the facade, as Sharples&#x27;s two results imply: windward (2.9 U + 0.2)/1.7, leeward (1.5 U &#8722; 1)/1.7; never below 0</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0.5 to 20 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>

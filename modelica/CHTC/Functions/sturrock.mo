@@ -23,8 +23,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eqs. 22 and 23</td></tr>
 <tr><th>Based on</th><td>measurements on a building; a tower 26 m high</td></tr>
 <tr><th>Reference wind</th><td>VR: above the roof, taken as the undisturbed wind at building_height</td></tr>
-<tr><th>Faces</th><td>windward</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Reliability</th><td>reduced. Mirsadeghi et al. (2013), section 5.1: much about its experiment is not reported.</td></tr>
+<tr><th>Faces</th><td>windward; at a tilt of 80 to 100&#176;</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, shelter</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>building_height, terrain, exposure, wind_at</td></tr>

@@ -23,7 +23,8 @@ algorithm
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 2</td></tr>
 <tr><th>Based on</th><td>a model a few centimetres to decimetres high; a cube in a wind tunnel</td></tr>
 <tr><th>Reference wind</th><td>Vf: free stream, taken as the undisturbed wind at centre_height</td></tr>
-<tr><th>Faces</th><td>windward</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>Reynolds number: 47000 to 157000</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed</td></tr>

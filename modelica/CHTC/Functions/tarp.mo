@@ -58,8 +58,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eq. 19 and Table 5</td></tr>
 <tr><th>Based on</th><td>flat plates</td></tr>
 <tr><th>Reference wind</th><td>V: U &#946; (centre_height/10)^&#945;, with &#945; and &#946; by terrain</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: it comes from small flat plates, and needs large assumptions to be used on a building.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 45 to 135&#176;</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, slope, terrain, texture, temperature, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, width, height, centre_height, roughness, terrain, wind_at, smooth</td></tr>

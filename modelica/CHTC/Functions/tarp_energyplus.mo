@@ -55,11 +55,12 @@ algorithm
 <p>TARP in EnergyPlus. h is in W/m&#178;K. &#916;T is surface minus air temperature, and &#952; the angle between the wind and the outward normal.</p>
 <table>
 <tr><th>Formula</th><td>h = hn + 2.537 Wf Rf (P Vz / A)^0.5; Wf is 1, or 0.5 for &#952; &gt; 90&#176;</td></tr>
-<tr><th>Source</th><td>EnergyPlus 25.2 (not checked against the original paper)</td></tr>
+<tr><th>Source</th><td>EnergyPlus 25.2 (not checked against an original publication)</td></tr>
 <tr><th>Based on</th><td>flat plates</td></tr>
 <tr><th>Reference wind</th><td>Vz: undisturbed wind at centre_height</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Reliability</th><td>low. Mirsadeghi et al. (2013), section 5.1: it comes from small flat plates, and needs large assumptions to be used on a building.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 45 to 135&#176;</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, slope, terrain, texture, temperature, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, width, height, centre_height, roughness, terrain, wind_at, smooth</td></tr>

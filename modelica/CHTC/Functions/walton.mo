@@ -30,8 +30,9 @@ algorithm
 <tr><th>Source</th><td>Mirsadeghi et al. (2013), Eqs. 16 and 17</td></tr>
 <tr><th>Based on</th><td>flat plates</td></tr>
 <tr><th>Reference wind</th><td>none</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
 <tr><th>Faces</th><td>wall, floor, ceiling</td></tr>
-<tr><th>Ranges</th><td>none stated</td></tr>
+<tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>slope, temperature</td></tr>
 <tr><th>Inputs</th><td>temp_surface, temp_air</td></tr>
 <tr><th>Parameters</th><td>tilt, smooth</td></tr>

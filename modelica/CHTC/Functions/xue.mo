@@ -71,7 +71,8 @@ algorithm
 <tr><th>Source</th><td>Xue et al. (2022), Tables 4 and 5</td></tr>
 <tr><th>Based on</th><td>a model a few centimetres to decimetres high; CFD of a 0.2 m cube</td></tr>
 <tr><th>Reference wind</th><td>VR: above the roof, taken as the undisturbed wind at building_height</td></tr>
-<tr><th>Faces</th><td>windward, leeward, roof</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward, leeward, roof; at a tilt of 80 to 100&#176; or 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>Reynolds number: 2500 to 100000; Grashof number: 1e+06 to 6e+08</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation, slope, temperature, size</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>

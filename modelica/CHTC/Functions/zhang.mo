@@ -28,7 +28,8 @@ algorithm
 <tr><th>Source</th><td>Defraeye et al. (2011), Table 1</td></tr>
 <tr><th>Based on</th><td>measurements on a building; a 3 m cube</td></tr>
 <tr><th>Reference wind</th><td>Vloc: near the facade, by Liu and Harris&#x27;s relation: windward 0.26 U + 0.06, leeward 0.19 U + 0.14</td></tr>
-<tr><th>Faces</th><td>windward, leeward</td></tr>
+<tr><th>Reliability</th><td>not assessed. It is not among the models that Mirsadeghi et al. (2013) judge.</td></tr>
+<tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 1 to 7 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed</td></tr>
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>

@@ -60,4 +60,9 @@ type Exterior = enumeration(
     awbi "Awbi (1998) - still air only",
     walton "Walton (1983) - still air only",
     alamdari_hammond "Alamdari and Hammond (1983) - still air only",
-    iso6946_inside "ISO 6946, inside - still air only") "Correlations for outside surfaces";
+    iso6946_inside "ISO 6946, inside - still air only",
+    iso15099 "ISO 15099, for rating windows",
+    iso15099_kimura "ISO 15099, Kimura's form for windows in buildings",
+    wufi "WUFI's wind-dependent coefficient",
+    teb "TEB's walls, option ROW30",
+    teb_doe2 "TEB's walls, option DOE-2") "Correlations for outside surfaces";

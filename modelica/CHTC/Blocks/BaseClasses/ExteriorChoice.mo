@@ -275,8 +275,27 @@ equation
     h_correlation = CHTC.Functions.alamdari_hammond(speed, direction, T_solid, T_fluid, tilt=tilt, width=width,
       height=height, smooth=smooth);
     covered = CHTC.Functions.Ranges.alamdari_hammond(speed, direction, T_solid, T_fluid);
-  else
+  elseif correlation == CHTC.Types.Exterior.iso6946_inside then
     h_correlation = CHTC.Functions.iso6946_inside(speed, direction, T_solid, T_fluid, tilt=tilt, smooth=smooth);
     covered = CHTC.Functions.Ranges.iso6946_inside(speed, direction, T_solid, T_fluid);
+  elseif correlation == CHTC.Types.Exterior.iso15099 then
+    h_correlation = CHTC.Functions.iso15099(speed, direction, T_solid, T_fluid);
+    covered = CHTC.Functions.Ranges.iso15099(speed, direction, T_solid, T_fluid);
+  elseif correlation == CHTC.Types.Exterior.iso15099_kimura then
+    h_correlation = CHTC.Functions.iso15099_kimura(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
+      wind_at=wind_at, smooth=smooth);
+    covered = CHTC.Functions.Ranges.iso15099_kimura(speed, direction, T_solid, T_fluid, tilt=tilt);
+  elseif correlation == CHTC.Types.Exterior.wufi then
+    h_correlation = CHTC.Functions.wufi(speed, direction, T_solid, T_fluid, azimuth=azimuth, tilt=tilt,
+      smooth=smooth);
+    covered = CHTC.Functions.Ranges.wufi(speed, direction, T_solid, T_fluid);
+  elseif correlation == CHTC.Types.Exterior.teb then
+    h_correlation = CHTC.Functions.teb(speed, direction, T_solid, T_fluid, building_height=building_height,
+      terrain=terrain, wind_at=wind_at);
+    covered = CHTC.Functions.Ranges.teb(speed, direction, T_solid, T_fluid, tilt=tilt);
+  else
+    h_correlation = CHTC.Functions.teb_doe2(speed, direction, T_solid, T_fluid, tilt=tilt,
+      building_height=building_height, roughness=roughness, terrain=terrain, wind_at=wind_at, smooth=smooth);
+    covered = CHTC.Functions.Ranges.teb_doe2(speed, direction, T_solid, T_fluid, tilt=tilt);
   end if;
 end ExteriorChoice;

@@ -1,0 +1,8 @@
+within CHTC.Functions.Ranges;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+function iso15099 "Range of ISO 15099, for rating windows"
+  extends CHTC.Functions.Internal.Arguments;
+  output Real covered "1 if the source covers the arguments, else 0";
+algorithm
+  covered := 1;
+end iso15099;

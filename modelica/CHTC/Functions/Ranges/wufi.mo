@@ -1,0 +1,8 @@
+within CHTC.Functions.Ranges;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+function wufi "Range of WUFI's wind-dependent coefficient"
+  extends CHTC.Functions.Internal.Arguments;
+  output Real covered "1 if the source covers the arguments, else 0";
+algorithm
+  covered := 1;
+end wufi;
