@@ -460,6 +460,17 @@ def test_loops_of_derivatives_are_expanded():
     assert instance.get([f"x[{i}]" for i in range(1, 7)]) == pytest.approx(np.exp(-np.arange(1, 7)), rel=1e-4)
 
 
+def test_an_integer_parameter_can_be_set_unless_it_gives_a_size():
+    instance = compiled(
+        "model Part parameter Integer size = 1; parameter Integer factor = 1; Real x[size] = fill(factor, size); end Part;\n"
+        "parameter Integer n = 2; parameter Integer m(min=1) = 3; Part part(size=n, factor=m); output Real y = sum(part.x);"
+    )
+    assert [v.name for v in instance.variables.values() if v.causality == "parameter"] == ["m"]
+    assert (instance.variables["m"].start, instance.variables["m"].min) == ("3", "1")
+    instance.initialise({"m": 5}, {})
+    assert instance.get(["y"]) == [10]
+
+
 def test_algebraic_loops_and_integer_division():
     instance = compiled(
         "output Real a(start=1); output Real b(start=1); output Real c = 8^(1/3);\nequation\n2*a*a + 3*b = 14; 5*a - 2*b = 6;"

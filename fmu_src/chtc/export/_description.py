@@ -27,7 +27,7 @@ _LOG_CATEGORIES = ("logStatusWarning", "logStatusDiscard", "logStatusError")
 
 @dataclass(frozen=True)
 class Variable:
-    """``type`` is Real, Boolean, or the name of an enumeration of ``items``. Hidden variables are not described."""
+    """``type`` is Real, Integer, Boolean, or an enumeration of ``items``. Hidden variables are not described."""
 
     name: str
     causality: str
@@ -64,11 +64,12 @@ class Variable:
 
     @property
     def start_text(self) -> str:
-        if self.start is None:
-            return ""
-        if self.items:
-            return str(int(self.start))
-        return repr(float(self.start)) if self.type == "Real" else str(bool(self.start)).lower()
+        return "" if self.start is None else self.literal(self.start)
+
+    def literal(self, value: float) -> str:
+        if self.type == "Boolean":
+            return str(bool(value)).lower()
+        return repr(float(value)) if self.type == "Real" else str(int(value))
 
 
 def _scalar_variable(parent: Element, v: Variable, reference: int, index: Mapping[str, int]) -> None:
@@ -82,14 +83,14 @@ def _scalar_variable(parent: Element, v: Variable, reference: int, index: Mappin
         "initial": v.initial,
     }
     element = SubElement(parent, "ScalarVariable", {key: value for key, value in attributes.items() if value})
-    numbers = {"min": v.low, "max": v.high, "nominal": v.nominal} if v.type == "Real" else {}
+    numbers = {"min": v.low, "max": v.high, "nominal": v.nominal} if v.type in ("Real", "Integer") else {}
     attributes = {
         "declaredType": v.type if v.items else "",
         "unit": v.unit,
         "displayUnit": v.display_unit,
         "start": v.start_text,
         "derivative": str(index.get(v.derivative_of, "")),
-        **{key: repr(float(value)) for key, value in numbers.items() if value is not None},
+        **{key: v.literal(value) for key, value in numbers.items() if value is not None},
     }
     SubElement(
         element, "Enumeration" if v.items else v.type, {key: value for key, value in attributes.items() if value}

@@ -83,6 +83,7 @@ class _Reader:
         self.values: dict[str, Any] = {"time": self.model.time}
         self.declared: dict[str, list[Scalar]] = {}
         self.fixed: dict[str, bool] = {}
+        self.structural = _structural(flat)
         self.evaluate = Evaluator(flat, self.lookup, self.derivative)
 
     def read(self) -> FlatModel:
@@ -164,9 +165,10 @@ class _Reader:
             next(iter(declaration["causality"])).lower() if public and declaration["causality"] != "Empty" else "local"
         )
         if _is_fixed(declaration):
-            settable = public and "Parameter" in declaration["variability"] and kind not in ("Integer", "String")
+            settable = public and "Parameter" in declaration["variability"] and kind != "String"
             frozen = declaration.get("evaluate") or self.flat["variable_final_flags"].get(name)
-            if not settable or frozen or not all(map(known, scalars(start))):
+            structural = kind == "Integer" and name in self.structural
+            if not settable or frozen or structural or not all(map(known, scalars(start))):
                 return start
             causality = "parameter"
         elif kind not in ("Real", "Boolean") or "Discrete" in declaration["variability"]:
@@ -204,6 +206,20 @@ class _Reader:
 
 def _is_fixed(declaration: Tree) -> bool:
     return "Parameter" in declaration["variability"] or "Constant" in declaration["variability"]
+
+
+def _structural(flat: Tree) -> set[str]:
+    """The parameters that rumoca has used up for sizes, loops and branches, and all that their values come from."""
+    uses = flat.get("parameter_branch_selections", ())
+    # A reference is listed as the names that it could have, innermost scope first.
+    waiting = [next(filter(flat["variables"].get, names), "") for use in uses for names in use["references"]]
+    found: set[str] = set()
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            binding = flat["variables"].get(name, {}).get("binding")
+            waiting += [node["VarRef"]["name"]["name"] for node in _walk(binding) if "VarRef" in node]
+    return found
 
 
 def _labels(name: str, dims: list[int], at: tuple[int, ...] = ()) -> Any:

@@ -60,7 +60,7 @@ def _function(name: str, statements: Iterable[str]) -> str:
 
 
 def _variable(v: Variable) -> str:
-    kind = "ENUMERATION" if v.items else v.type.upper()
+    kind = "INTEGER" if v.items else v.type.upper()
     role = "STATE" if v.is_state else v.causality.upper()
     numbers = map(number, (v.start or 0, *v.limits, v.slack))
     return "{" + ", ".join([c_string(v.name), c_string(v.unit), kind, role, *numbers]) + "}"

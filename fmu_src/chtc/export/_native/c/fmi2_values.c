@@ -82,7 +82,7 @@ static inline fmi2Status set(Instance *c, fmi2ValueReference vr, Type type, doub
     }
 
 ACCESSORS(Real, REAL, in[i])
-ACCESSORS(Integer, ENUMERATION, in[i])
+ACCESSORS(Integer, INTEGER, in[i])
 ACCESSORS(Boolean, BOOLEAN, in[i] != 0)
 
 fmi2Status fmi2GetString(fmi2Component component, const fmi2ValueReference vr[], size_t n, fmi2String value[]) {

@@ -28,7 +28,7 @@
 #define restrict __restrict
 #endif
 
-typedef enum { REAL, BOOLEAN, ENUMERATION } Type;
+typedef enum { REAL, BOOLEAN, INTEGER } Type; /* an enumeration counts as an integer */
 typedef enum { HIDDEN, PARAMETER, INPUT, OUTPUT, STATE, LOCAL } Role;
 
 typedef struct {
