@@ -124,6 +124,20 @@ def tested_directions(first: float, step: float) -> Range:
     return Range(label, to_nearest, high=_NEARLY, unit="°", stated=False)
 
 
+def trace(formula: Formula, reference: Wind | None = None) -> Value:
+    """Call a formula with symbols for whatever it names."""
+
+    def argument(name: str) -> Value:
+        if name in QUANTITIES:
+            return symbol(name)
+        if name in _SPEEDS and reference:
+            return where(equals(symbol("wind_at"), "reference"), symbol("wind_speed"), trace(reference.convert))
+        return trace(TERMS[name])
+
+    code = getattr(formula, "__wrapped__", formula).__code__
+    return formula(*map(argument, code.co_varnames[: code.co_argcount]))
+
+
 @dataclass(frozen=True)
 class Entry:
     """A formula and its metadata. ``Correlation`` documents the fields."""
@@ -165,17 +179,7 @@ class Entry:
         return with_natural if self.forced_only else self.as_published
 
     def trace(self, formula: Formula) -> Value:
-        """Call a formula with symbols for whatever it names."""
-        code = getattr(formula, "__wrapped__", formula).__code__
-        return formula(*(self._argument(name) for name in code.co_varnames[: code.co_argcount]))
-
-    def _argument(self, name: str) -> Value:
-        if name in QUANTITIES:
-            return symbol(name)
-        if name in _SPEEDS and self.wind:
-            given = symbol("wind_speed")
-            return where(equals(symbol("wind_at"), "reference"), given, self.trace(self.wind.convert))
-        return self.trace(TERMS[name])
+        return trace(formula, self.wind)
 
     def limits(self) -> list[Range]:
         """The entry's ranges, and the faces that the source covers expressed as ranges."""

@@ -1,5 +1,6 @@
 """Check the data, fit each face, and measure the error."""
 
+import contextlib
 import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -29,6 +30,7 @@ COLUMNS = {
 }
 _ALIASES = {"ww": "windward", "front": "windward", "lw": "leeward", "lee": "leeward", "rear": "leeward", "top": "roof"}
 _FOLDS = 10
+_ASSUMED_LENGTH = 10.0  # m
 
 
 @dataclass
@@ -144,6 +146,25 @@ def _errors(measured: np.ndarray, predicted: np.ndarray) -> dict[str, float] | N
     }
 
 
+def _rows(x: Columns, chosen: np.ndarray) -> Columns:
+    return {name: values[chosen] for name, values in x.items()}
+
+
+def _cross_validated(form: str, x: Columns, options: Options, model: dict[str, Any]) -> np.ndarray:
+    """Each row's h from a fit that left it out; NaN, with a warning, where the others cannot be fitted."""
+    count = x["h"].size
+    predicted = np.full(count, np.nan)
+    for held in np.array_split(np.random.default_rng(0).permutation(count), min(_FOLDS, count)):
+        others = np.setdiff1d(np.arange(count), held)
+        if others.size:
+            with contextlib.suppress(InputError):
+                partial = refit(form, _rows(x, others), options, model)
+                predicted[held] = FORMS[form](partial, _rows(x, held))
+    if missed := np.count_nonzero(np.isnan(predicted)):
+        options.warnings.append(f"too few rows to cross-validate {missed} of {count}")
+    return predicted
+
+
 def fit(
     data: Mapping[str, Any],
     form: str,
@@ -166,36 +187,23 @@ def fit(
     x = _variables(_checked(data, _place), form, _place)
     if not x["h"].size:
         raise InputError("too few rows: the data has none")
-    faces, length = _faces(data, x, form, _place), None if "building_height" in x else 10.0
+    faces = _faces(data, x, form, _place)
+    length = None if "building_height" in x else _ASSUMED_LENGTH
     x = {name: np.broadcast_to(values, faces.shape) for name, values in derived(x, length).items()}
-    models, warnings = (
-        {},
-        ["there is no building_height column, so the length is 10 m"] if form == "rsm" and length else [],
-    )
+    models, warnings = {}, []
+    if form == "rsm" and length:
+        warnings.append(f"there is no building_height column, so the length is {length:g} m")
     fitted, left_out = np.full((2, faces.size), np.nan)
-
-    def rows(chosen: np.ndarray) -> Columns:
-        return {name: values[chosen] for name, values in x.items()}
-
     for face in dict.fromkeys(map(str, faces)):
-        own, options, label = (
-            np.flatnonzero(faces == face),
-            Options(exponent, order),
-            "" if face == "all" else f"{face}: ",
-        )
+        own, options = faces == face, Options(exponent, order)
+        label = "" if face == "all" else f"{face}: "
+        rows = _rows(x, own)
         try:
-            models[face] = model = ESTIMATORS[form](rows(own), options)
+            models[face] = model = ESTIMATORS[form](rows, options)
         except InputError as error:
             raise InputError(f"{source}: {label}{error}") from None
-        fitted[own] = FORMS[form](model, rows(own))
-        for held in np.array_split(np.random.default_rng(0).permutation(own), min(_FOLDS, own.size)):
-            try:
-                partial = refit(form, rows(np.setdiff1d(own, held)), options, model) if held.size < own.size else None
-            except InputError:
-                continue
-            left_out[held] = FORMS[form](partial, rows(held)) if partial else np.nan
-        if missed := np.count_nonzero(np.isnan(left_out[own])):
-            options.warnings.append(f"too few rows to cross-validate {missed} of {own.size}")
+        fitted[own] = FORMS[form](model, rows)
+        left_out[own] = _cross_validated(form, rows, options, model)
         warnings += [label + warning for warning in options.warnings]
     content = {
         "format": _file.FORMAT,
