@@ -79,6 +79,7 @@ def test_smooth_flux_has_bounded_slopes(c, tilt):
         (("wind_direction", 0, 360), {}),
         (("temp_surface", -1, 1), {}),
         (("temp_surface", -1, 1), {"wind_speed": 0.0}),
+        *([(("temp_surface", -1, 1), {"wind_speed": 0.0, "add_natural": True})] if c.forced_only else []),
     ]:
         assert steepest(*line, 100_001, **others) <= 1.1 * steepest(*line, 10_001, **others) + 1e-6
 
