@@ -28,8 +28,7 @@ _OPENED = (
               "T. Defraeye, B. Blocken and J. Carmeliet. Convective heat transfer coefficients for exterior building "
               "surfaces: existing correlations and CFD modelling. Energy Conversion and Management 52 (2011) 512-522.",
               aliases=("Defraeye, Blocken and Carmeliet (2011)",)),
-    Reference("energyplus", _E,
-              "U.S. Department of Energy. EnergyPlus, version 25.2: the program and its source code."),
+    Reference("energyplus", _E, "U.S. Department of Energy. EnergyPlus, version 25.2."),
     Reference("energyplus-iso-15099", "EnergyPlus's ISO 15099 module",
               "D. C. Curcija and S. Vidanovic. Function film of ThermalISO15099Calc.cc (TARCOG), in the source code "
               "of EnergyPlus, 2016."),

@@ -82,10 +82,11 @@ def _check_model(form: str, model: Any, face: str) -> None:
 def _check(data: Any) -> None:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise InputError("is not a correlation written by `chtc fit`")
-    if data.get("format_version") != FORMAT_VERSION:
-        raise InputError(
-            f"has format_version {data.get('format_version')!r:.20}; this chtc reads {FORMAT_VERSION}: upgrade chtc"
-        )
+    version = data.get("format_version")
+    if not is_number(version):
+        raise InputError("is damaged: format_version is missing or is not a number")
+    if version != FORMAT_VERSION:
+        raise InputError(f"has format_version {version!r:.20}; this chtc reads {FORMAT_VERSION}: upgrade chtc")
     form, faces = data.get("form"), data.get("faces")
     valid = INSIDE_FACES if form == "natural" else OUTSIDE_FACES
     for key, passes in {
