@@ -9,6 +9,8 @@ import chtc_harness as harness
 from chtc._for_harness import printable
 from chtc_harness._cli.options import Commands, names
 from chtc_harness._cli.output import say
+from chtc_harness._results.remarks import on_study
+from chtc_harness._results.study import Study
 
 
 def declare(command: Commands) -> None:
@@ -38,10 +40,20 @@ def compare_command(args: Namespace) -> int:
         )
     for study in comparison.studies:
         if study.runs:
-            say(f"{study.case} on {study.weather}, {len(study.runs)} correlations:")
-            for label, size, remark in study.headlines():
-                print(f"  {label:17}{size:9} {remark}")
-    print(f"\nReport: {Path(args.out) / 'report.html'}")
+            _print_study(study)
+    print(f"Report: {Path(args.out) / 'report.html'}")
     for failure in comparison.failures:
         print(f"chtc: failed: {printable(failure)}", file=sys.stderr)
     return 1 if comparison.failures else 0
+
+
+def _print_study(study: Study) -> None:
+    titles = {"credible": "Within the credible set", "all": f"Over all {len(study.runs)} correlations"}
+    say(f"{study.case} on {study.weather}")
+    for among in study.sets:
+        print(f"{titles[among]}:")
+        for label, size, remark in study.headlines(among):
+            say(remark, f"  {label:17}{size}", 29)
+    for note in (*on_study(study), *study.notes):
+        say(note, "Note:", 6)
+    print()

@@ -6,7 +6,7 @@ from pathlib import Path
 import chtc_harness as harness
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import say
-from chtc_harness._pages import tables
+from chtc_harness._pages import figures, tables
 
 
 def declare(command: Commands) -> None:
@@ -34,9 +34,9 @@ def run_command(args: Namespace) -> None:
     summary = result.summary
     for note in (*summary["notes"], *summary["inputs"]["weather"]["repairs"]):
         say(note, "Note:", 6)
-    print(tables.as_text(*tables.surface_table(summary)))
+    print(tables.as_text(*figures.surface_table(summary)))
     if result.zones:
-        print("\n" + tables.as_text(*tables.zone_table(summary)))
+        print("\n" + tables.as_text(*figures.zone_table(summary)))
     print(f"\nReport: {Path(args.out) / 'report.html'}")
 
 

@@ -1,78 +1,32 @@
 """Run every correlation on every case and weather file, in parallel and resumably."""
 
-import json
 import os
-import threading
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
-from dataclasses import dataclass
-from functools import partial
-from pathlib import Path
+from itertools import product
 from typing import Any
-
-import numpy as np
 
 import chtc
 from chtc import Correlation, InputError, SimulationError
 from chtc._for_harness import CorrelationLike, PathLike
-from chtc.export._for_harness import compilers, digest, distinct, library_path, tree_digest
-from chtc_harness._advice.rules import advise_on
-from chtc_harness._case.case import Case, plain
-from chtc_harness._case.climate import Climate
+from chtc.export._for_harness import compilers, distinct
+from chtc_harness._case.case import Case
 from chtc_harness._case.file import CaseLike, load_case
-from chtc_harness._case.weather_keys import load_weather
-from chtc_harness._compare.comparison import Comparison
-from chtc_harness._engine.cases import jobs_of
-from chtc_harness._engine.masters import simulate
+from chtc_harness._compare.plan import Plan
+from chtc_harness._compare.runs import forget_climate
 from chtc_harness._engine.sweep import Task, forget, sweep
 from chtc_harness._engine.workers import job_count, progress_bar
 from chtc_harness._files.text import require_file
-from chtc_harness._results.run import collect
+from chtc_harness._pages.comparison_files import Comparison
 from chtc_harness._results.study import MOST_PLOTTED, Study
-from chtc_harness._weather.weather import Weather, weather_path
-
-_LAST_CLIMATE: dict[str, Climate] = {}
-_PREPARING = threading.Lock()  # an executor may use threads, and the compiler's libraries are not made for that
-
-
-@dataclass
-class _Task:
-    """It carries its data, so that a worker needs none of the user's files."""
-
-    study_key: str
-    case: Case
-    weather: Weather
-    correlation: Correlation
-
-    @property
-    def key(self) -> str:
-        return digest([self.study_key, self.correlation.name, repr(self.correlation._data)])[:32]
-
-
-def _run_task(task: _Task) -> dict[str, Any]:
-    case = task.case.with_correlation(task.correlation)
-    with _PREPARING:
-        if task.study_key not in _LAST_CLIMATE:
-            _LAST_CLIMATE.clear()
-            _LAST_CLIMATE[task.study_key] = Climate(case, task.weather)
-        climate = _LAST_CLIMATE[task.study_key]
-        jobs = jobs_of(case, climate, "native", "rumoca")
-    summary = collect(case, climate, [simulate(job) for job in jobs], {}, []).summary
-    return {key: summary[key] for key in ("surfaces", "building") if key in summary}
-
-
-def _study_key(case: Case, weather: Weather) -> str:
-    """Changes with anything that could change a result."""
-    code = [tree_digest(root) for root in (Path(chtc.__file__).parent, Path(__file__).parents[1], library_path())]
-    fitted = [repr(film.correlation._data) for film in (case.film, *(zone.film for zone in case.zones))]
-    values = (value.tobytes() if isinstance(value, np.ndarray) else repr(value) for value in vars(weather).values())
-    return digest([*code, *fitted, json.dumps(plain(case)), *values])
+from chtc_harness._weather.weather import weather_path
 
 
 def _as_list(value: Any) -> list[Any]:
-    return (
-        [value] if value is None or isinstance(value, str | os.PathLike | Case | Correlation) else list(value) or [None]
-    )
+    """One item or several. None, or nothing at all, stands for the default."""
+    if value is None or isinstance(value, str | os.PathLike | Case | Correlation):
+        return [value]
+    return list(value) or [None]
 
 
 def _labels(names: Sequence[str], paths: Sequence[Any]) -> list[str]:
@@ -111,18 +65,18 @@ def compare(
         require_file(path, "the weather file")  # type: ignore[arg-type]
     if executor is None:
         compilers(None)
+    case_labels = _labels([case.name for case in loaded], given)
     file_labels = _labels([weather_path(file).name if file else "" for file in files], files)
-    plan = [
-        (Study(case_label, label or (case.weather.name if case.weather else "")), case, file)
-        for case, case_label in zip(loaded, _labels([case.name for case in loaded], given), strict=True)
-        for file, label in zip(files, file_labels, strict=True)
-    ]
-    with progress_bar(len(plan) * len(chosen), " runs", progress) as bar:
-        sweep(_tasks(plan, chosen, bar, drawn=out is not None), out=out, executor=executor, workers=workers, bar=bar)
-    _LAST_CLIMATE.clear()
-    comparison = Comparison([study for study, _, _ in plan])
-    for study in comparison.studies:
-        study.runs = {c.name: study.runs[c.name] for c in chosen if c.name in study.runs}
+    plans: list[Plan] = []
+    for (case, case_label), (file, file_label) in product(
+        zip(loaded, case_labels, strict=True), zip(files, file_labels, strict=True)
+    ):
+        study = Study(case=case_label, weather=file_label or (case.weather.name if case.weather else ""))
+        plans.append(Plan(study, case, file, chosen, drawn=out is not None and len(plans) < MOST_PLOTTED))
+    with progress_bar(len(plans) * len(chosen), " runs", progress) as bar:
+        sweep(_tasks(plans, bar), out=out, executor=executor, workers=workers, bar=bar)
+    forget_climate()
+    comparison = Comparison([plan.study for plan in plans])
     if not any(study.runs for study in comparison.studies):
         raise SimulationError(f"every run failed. The first: {comparison.failures[0]}")
     if out is not None:
@@ -132,32 +86,15 @@ def compare(
     return comparison
 
 
-def _tasks(plan: list[tuple[Study, Case, Any]], chosen: list[Correlation], bar: Any, drawn: bool) -> Iterator[Task]:
+def _tasks(plans: Sequence[Plan], bar: Any) -> Iterator[Task]:
     """Weather is read one study at a time, so memory does not grow with the sweep."""
-
-    def keep(study: Study, name: str, plotted: bool, summary: dict[str, Any]) -> None:
-        study.runs[name] = summary
-        if plotted and len(study.runs) == len(chosen):  # now, while the workers are still busy
-            from chtc_harness._pages.comparison import draw
-
-            draw(study)
-
-    for index, (study, case, file) in enumerate(plan):
+    for plan in plans:
         try:
-            weather = load_weather(case, file)
-            study.advised = {advice.surface: advice.advised for advice in advise_on(case, Climate(case, weather))}
+            tasks = plan.tasks()
         except InputError as error:
-            if len(plan) == 1:
+            if len(plans) == 1:
                 raise
-            study.failures["all correlations"] = str(error)
-            bar.update(len(chosen))
-            continue
-        study.notes, key = list(weather.repairs), _study_key(case, weather)
-        for correlation in chosen:
-            task = _Task(key, case, weather, correlation)
-            yield Task(
-                key=task.key,
-                work=partial(_run_task, task),
-                succeeded=partial(keep, study, correlation.name, drawn and index < MOST_PLOTTED),
-                failed=partial(study.failures.__setitem__, correlation.name),
-            )
+            plan.study.failures["all correlations"] = str(error)
+            tasks = []
+        bar.total += len(tasks) - len(plan.correlations)
+        yield from tasks

@@ -1,79 +1,99 @@
 """The report of ``chtc compare``."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from markupsafe import Markup
+
 from chtc_harness._pages import plots
-from chtc_harness._pages.tables import cells, headings
+from chtc_harness._pages.figures import Cells, cells, headings, untold
 from chtc_harness._pages.templates import render
-from chtc_harness._results.metrics import LOAD_METRICS, SURFACE_METRICS
-from chtc_harness._results.study import HEADLINES, MOST_PLOTTED, Study, headline_keys
+from chtc_harness._results.metrics import METRICS
+from chtc_harness._results.remarks import grouped, on_study
+from chtc_harness._results.study import AS_GIVEN, MOST_PLOTTED, Figures, Study, tells, whole_building
+from chtc_harness._results.words import listed
+
+_LEGEND = {"credible": "the credible set", "all": "one correlation on every surface"}
 
 
-def draw(study: Study) -> str:
+def draw(study: Study) -> Markup:
     """The plot of a finished study. It is kept, so that a sweep can draw it while the workers are still busy."""
     if not study._figure:
         with plots.plotting():
-            study._figure = _plot(study, headline_keys(study.spreads()))
-    return study._figure
+            study._figure = _plot(study)
+    return Markup(study._figure)
 
 
-def _plot(study: Study, keys: list[str]) -> str:
-    wholes = {name: study.whole(name) for name in sorted(study.runs)}
-    order, advised = sorted(wholes, key=lambda name: wholes[name][keys[0]]), study.advised_overall()
-    figure, axes = plots.grid(len(keys), columns=4, height=0.5 + 0.17 * len(order), left=0.2)
+def _plot(study: Study) -> str:
+    """A row for each run, from the top: the leading set, a gap, the rest. A band marks the credible spread."""
+    keys, figures, spreads = study.headline_keys(), study.figures(), study.spreads()
+    rows: dict[tuple[str, str], int] = {}
+    for gap, among in enumerate(study.sets):
+        for name, _ in sorted(figures[among].items(), key=lambda run: -run[1][keys[0]]):
+            rows[among, name] = len(rows) + gap
+    last = max(rows.values())
+    figure, axes = plots.grid(len(keys), columns=len(keys), height=0.7 + 0.17 * last, left=0.31)
     for ax, key in zip(axes, keys, strict=True):
-        for chosen, colour, label in ((True, plots.ORANGE, "advised for this building"), (False, plots.GREY, "others")):
-            rows = [i for i, name in enumerate(order) if (name in advised) == chosen]
-            ax.plot([wholes[order[i]][key] for i in rows], rows, "o", color=colour, markersize=5, label=label)
-        ax.set(title="{}, {}".format(*HEADLINES[key]), ylim=(-0.7, len(order) - 0.3), yticks=[])
-        ax.hlines(range(len(order)), 0, 1, transform=ax.get_yaxis_transform(), color="#f0f3f6", zorder=0)
-        ax.locator_params(axis="x", nbins=4)
-    axes[0].set_yticks(range(len(order)), [plots.short(name) for name in order])
+        for among in study.sets:
+            told = {rows[among, name]: found[key] for name, found in figures[among].items() if tells(found, key)}
+            colour = plots.ORANGE if among == "credible" else plots.GREY
+            ax.plot(list(told.values()), list(told), "o", color=colour, markersize=5, label=_LEGEND[among])
+        if study.leading == "credible":
+            credible = spreads[key]["credible"]
+            ax.axvspan(credible["min"], credible["max"], color=plots.ORANGE, alpha=0.12, linewidth=0)
+        if study.as_given:
+            ax.axvline(whole_building(study.as_given)[key], color=plots.BLUE, label="the model as given")
+        ax.set(title=headings([key])[0], ylim=(last + 0.7, -0.7), yticks=[])
+        ax.hlines(list(rows.values()), 0, 1, transform=ax.get_yaxis_transform(), color="#f0f3f6", zorder=0)
+        ax.locator_params(axis="x", nbins=3)
+    axes[0].set_yticks(list(rows.values()), [" + ".join(map(plots.short, name.split(" + ")[:3])) for _, name in rows])
     return plots.svg(figure, "Results by correlation", axes[0])
 
 
-def _range(found: dict[str, float] | None, style: str) -> str:
-    return f"{found['min']:{style}} to {found['max']:{style}}" if found else "none"
+def _surface_table(study: Study) -> Cells:
+    def span(found: Mapping[str, float] | None, key: str) -> str:
+        style = METRICS[key].style
+        return f"{found['min']:{style}} to {found['max']:{style}}" if found else untold(key)
+
+    rows, keys = [], []
+    for surface in study.surfaces:
+        spreads, runs = study.spreads(surface), study.figures(surface)
+        keys = list(spreads)
+        for among in ("credible", "all"):
+            if runs[among]:
+                rows.append([surface, among, *(span(spreads[key][among], key) for key in keys)])
+    return ["Surface", "Over", *headings(keys)], rows
 
 
-def _answer(study: Study) -> str:
-    spreads = study.spreads()
-    key = headline_keys(spreads)[0]
-    every, advised = spreads[key]["all"], study.advised_overall()
-    return (
-        f"Over {len(study.runs)} correlations, "
-        f"the choice moves {HEADLINES[key][0].lower()} by ±{every['percent']:.0f} %: "
-        f"least with {every['lowest']}, most with {every['highest']}. "
-        + (
-            f"Advised for this building: {', '.join(advised)}."
-            if advised
-            else "None of them is advised for this building."
-        )
-    )
+def _run_table(study: Study) -> Cells:
+    keys, figures = list(study.spreads()), study.figures()
+    runs: dict[str, Figures] = {AS_GIVEN: whole_building(study.as_given)} if study.as_given else {}
+    runs |= figures["credible"] | figures["all"]
+    return ["Correlation", *headings(keys)], [[name, *cells(found, keys)] for name, found in runs.items()]
 
 
 def _section(study: Study, plotted: bool) -> dict[str, Any]:
-    by_surface = [
-        [name, among, *(_range(found[key][among], style) for key, (_, _, style) in SURFACE_METRICS.items())]
-        for name in study.advised
-        for found in [study.spreads(name)]
-        for among in ("all", "advised")
-    ]
-    metrics = {**(LOAD_METRICS if "cooling_kwh" in study.spreads() else {}), **SURFACE_METRICS}
-    by_correlation = [[name, *cells(study.whole(name), metrics)] for name in study.runs]
+    key = study.headline_keys()[0]
+    like_surfaces = grouped((", ".join(names), surface) for surface, names in study.credible.items())
     return {
         "study": study,
-        "answer": _answer(study),
+        "first_figure": METRICS[key].label.lower(),
+        "first_spread": study.spreads()[key],
+        "headlines": list(zip(*(study.headlines(among) for among in study.sets), strict=True)),
+        "credible_sets": [(listed(surfaces), names) for names, surfaces in like_surfaces.items()],
+        "remarks": list(on_study(study)),
         "plot": draw(study) if plotted else None,
-        "by_surface": (["Surface", "Over", *headings(SURFACE_METRICS)], by_surface),
-        "by_correlation": (["Correlation", *headings(metrics)], by_correlation),
+        "by_surface": _surface_table(study) if study.surfaces else None,
+        "by_run": _run_table(study),
     }
 
 
 def page(studies: Sequence[Study], failures: Sequence[str]) -> str:
     finished = [study for study in studies if study.runs]
-    overview = [[s.case, s.weather, "; ".join(f"{label} {size}" for label, size, _ in s.headlines())] for s in finished]
+    overview = [
+        [s.case, s.weather, s.leading, "; ".join(f"{label} {size}" for label, size, _ in s.headlines())]
+        for s in finished
+    ]
     return render(
         "_pages/comparison.html",
         title="How much the choice of correlation matters",

@@ -5,17 +5,29 @@ from typing import Any
 
 import numpy as np
 
+import chtc
 from chtc import SimulationError
-from chtc._for_harness import ZERO_CELSIUS
+from chtc._for_harness import QUANTITIES, ZERO_CELSIUS
 from chtc_harness._case.case import Case, Surface
 from chtc_harness._case.climate import Climate
 from chtc_harness._engine.building import ZONE_TOTALS
-from chtc_harness._engine.jobs import SERIES, TOTALS
+from chtc_harness._engine.jobs import TOTALS
 from chtc_harness._engine.masters import Outcome
+from chtc_harness._results.metrics import DEGREE_HOURS, NOT_STATED, STATED
+from chtc_harness._results.remarks import on_surfaces
 
 FORMAT_VERSION = 1
 BALANCE_LIMIT = 1e-3
-_KWH = 3.6e6
+HOUR = 3600
+VALID_TEMPERATURES = (QUANTITIES["temp_surface"].low, QUANTITIES["temp_surface"].high)
+_KWH = 3.6e6  # J
+_H_NEAR_ZERO = 1.0  # W/m²K
+_LEAST_ZONE_HEAT = 1e4  # J: in a zone that exchanges next to nothing, rounding must not count as an error
+_FLUXES = ("q_conv", "q_longwave", "q_solar", "q_inside")
+_COLUMNS = {"temp_surface": "T_surface", "h": "h_applied", **{name: name for name in (*_FLUXES, "in_range")}}
+"""The FMU's variable behind each column of surfaces.csv."""
+
+Series = dict[str, np.ndarray]
 
 
 @dataclass
@@ -23,8 +35,8 @@ class Run:
     """``surfaces[name][column]`` and ``zones[name][column]`` are arrays over ``time``, as in the CSV files."""
 
     time: np.ndarray
-    surfaces: dict[str, dict[str, np.ndarray]]
-    zones: dict[str, dict[str, np.ndarray]]
+    surfaces: dict[str, Series]
+    zones: dict[str, Series]
     summary: dict[str, Any]
     _case: Case
     _climate: Climate
@@ -38,17 +50,31 @@ def _residual(label: str, gained: list[float], exchanged: float) -> float:
     return residual
 
 
-def _surface(
-    surface: Surface, outcome: Outcome, suffix: str, climate: Climate
-) -> tuple[dict[str, np.ndarray], dict[str, Any]]:
-    names = ("temp_surface", "h", *SERIES[2:], "in_range")
-    series = {name: outcome.series[source + suffix] for name, source in zip(names, (*SERIES, "in_range"), strict=True)}
-    series["temp_surface"] -= ZERO_CELSIUS
+def _set_by_h_near_zero(surface: Surface, series: Series, climate: Climate) -> list[str]:
+    """The extremes of temperature that came within an hour of an h far below that of natural convection alone."""
+    temp, h, found = series["temp_surface"], series["h"], []
+    for key, at in (("temp_surface_min", int(temp.argmin())), ("temp_surface_max", int(temp.argmax()))):
+        least = h[max(0, at - round(HOUR / climate.step)) : at + 1].min()
+        natural = chtc.get("walton")(
+            temp_surface=np.clip(temp[at], *VALID_TEMPERATURES),
+            temp_air=climate.temp_air[at + 1],
+            tilt=surface.parameters["tilt"],
+        )
+        if least < min(_H_NEAR_ZERO, natural / 2):
+            found.append(key)
+    return found
+
+
+def _surface(surface: Surface, outcome: Outcome, suffix: str, climate: Climate) -> tuple[Series, dict[str, Any]]:
+    series = {column: outcome.series[variable + suffix] for column, variable in _COLUMNS.items()}
+    series["temp_surface"] = series["temp_surface"] - ZERO_CELSIUS
     solar, conv, longwave, inside, stored = (outcome.totals[name + suffix] for name in TOTALS)
     step, temp, flux = climate.step, series["temp_surface"], series["q_inside"]
-    exchanged = step * sum(np.abs(series[name]).sum() for name in SERIES[2:]) / 2
+    exchanged = step * sum(np.abs(series[name]).sum() for name in _FLUXES) / 2
+    below_dew_point = np.maximum(climate.temp_dew[1:] - temp, 0)
+    correlation = surface.chosen
     return series, {
-        "correlation": surface.chosen.name,
+        "correlation": correlation.name,
         "construction": surface.construction.name,
         "area": surface.area,
         "temp_surface_min": float(temp.min()),
@@ -56,41 +82,58 @@ def _surface(
         "h_min": float(series["h"].min()),
         "h_mean": float(series["h"].mean()),
         "h_max": float(series["h"].max()),
-        "heat_loss_kwh_m2": float(-np.minimum(flux, 0).sum() * step / _KWH) + 0.0,
+        "heat_loss_kwh_m2": float(np.maximum(-flux, 0).sum() * step / _KWH),
         "heat_gain_kwh_m2": float(np.maximum(flux, 0).sum() * step / _KWH),
-        "hours_below_dew_point": np.count_nonzero(temp < climate.temp_dew[1:]) * step / 3600,
+        "hours_below_dew_point": np.count_nonzero(below_dew_point) * step / HOUR,
         "share_out_of_range": 1 - np.count_nonzero(series["in_range"]) / temp.size,
-        "energy_kwh_m2": {name[2:]: outcome.totals[name + suffix] / _KWH for name in TOTALS},
+        "energy_kwh_m2": {name.removeprefix("E_"): outcome.totals[name + suffix] / _KWH for name in TOTALS},
         "energy_balance_residual": _residual(
             repr(surface.name), [solar, -conv, -longwave, -inside, -stored], exchanged
         ),
         "warm_up_days": outcome.warm_up_days,
+        "source_range": STATED if correlation.range_stated else NOT_STATED,
+        "forced_only": correlation.forced_only,
+        "add_natural": bool(correlation.forced_only and surface.parameters["add_natural"]),
+        "includes_radiation": correlation.includes_radiation,
+        "set_by_h_near_zero": _set_by_h_near_zero(surface, series, climate),
+        DEGREE_HOURS: float(below_dew_point.sum() * step / HOUR),
     }
 
 
+def _energy_and_peak(power: np.ndarray, step: float) -> tuple[float, float]:
+    """In kWh and kW. The peak is the largest mean over a clock hour, or over the whole run if that is shorter."""
+    energy = np.concatenate([[0], np.cumsum(power) * step])
+    duration = power.size * step
+    interval = min(HOUR, duration)
+    energy_on_the_hour = np.interp(np.arange(0, duration + 1, interval), step * np.arange(energy.size), energy)
+    return float(energy[-1] / _KWH), float(np.diff(energy_on_the_hour).max() / interval / 1000)
+
+
 def _loads(heating: np.ndarray, cooling: np.ndarray, step: float) -> dict[str, float]:
-    """Peaks are means over clock hours."""
-    totals, peaks = {}, {}
-    for name, power in (("heating", heating), ("cooling", cooling)):
-        energy = np.concatenate([[0], np.cumsum(power) * step])
-        hours = np.arange(0, power.size * step + 1, min(3600, power.size * step))
-        hourly = np.diff(np.interp(hours, step * np.arange(energy.size), energy)) / hours[1]
-        totals[f"{name}_kwh"], peaks[f"peak_{name}_kw"] = float(energy[-1] / _KWH), float(hourly.max() / 1000)
-    return totals | dict(reversed(peaks.items()))
+    heating_kwh, peak_heating_kw = _energy_and_peak(heating, step)
+    cooling_kwh, peak_cooling_kw = _energy_and_peak(cooling, step)
+    return {
+        "heating_kwh": heating_kwh,
+        "cooling_kwh": cooling_kwh,
+        "peak_cooling_kw": peak_cooling_kw,
+        "peak_heating_kw": peak_heating_kw,
+    }
 
 
-def _zone(name: str, outcome: Outcome, suffix: str, step: float) -> tuple[dict[str, np.ndarray], dict[str, Any]]:
+def _zone(name: str, outcome: Outcome, suffix: str, step: float) -> tuple[Series, dict[str, Any]]:
     series = {"temp_air": outcome.series["T_zone" + suffix] - ZERO_CELSIUS}
     for load in ("heating", "cooling"):
         energy = outcome.series[f"E_{load}{suffix}"]
-        series[load] = np.maximum(np.diff(energy, prepend=energy[-1] - outcome.totals[f"E_{load}{suffix}"]), 0) / step
+        after_warm_up = energy[-1] - outcome.totals[f"E_{load}{suffix}"]
+        series[load] = np.maximum(np.diff(energy, prepend=after_warm_up), 0) / step
     heating, cooling, other, faces, stored = (outcome.totals[total + suffix] for total in ZONE_TOTALS)
     terms = [heating, -cooling, other, faces, -stored]
+    exchanged = max(sum(map(abs, terms)) / 2, _LEAST_ZONE_HEAT)
     return series, {
         **_loads(series["heating"], series["cooling"], step),
         "temp_air_min": float(series["temp_air"].min()),
         "temp_air_max": float(series["temp_air"].max()),
-        "energy_balance_residual": _residual(f"the zone {name!r}", terms, max(sum(map(abs, terms)) / 2, 1e4)),
+        "energy_balance_residual": _residual(f"the zone {name!r}", terms, exchanged),
     }
 
 
@@ -102,6 +145,7 @@ def collect(case: Case, climate: Climate, outcomes: list[Outcome], inputs: dict[
         if surface.boundary == "outside":
             source = (outcomes[-1], f"_{i}") if surface.zone else (next(alone), "")
             result.surfaces[surface.name], summary["surfaces"][surface.name] = _surface(surface, *source, climate)
+    summary["notes"] = [*notes, *on_surfaces(summary["surfaces"])]
     if case.zones:
         summary["zones"] = {}
         for z, zone in enumerate(case.zones):

@@ -1,24 +1,34 @@
-"""One case on one weather file under many correlations, and the spread of its figures."""
+"""One building on one weather file under many correlations, and the spread of its figures."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from operator import itemgetter
 from statistics import fmean
-from typing import Any
+from typing import Any, NamedTuple
 
-from chtc_harness._results.metrics import LOAD_METRICS, SURFACE_METRICS
+from chtc_harness._results.metrics import METRICS, NIGHT_COOLING, NOT_STATED, STATED
 
+AS_GIVEN = "as_given"
 MOST_PLOTTED = 6
-HEADLINES = {
-    **{key: LOAD_METRICS[key] for key in ("cooling_kwh", "peak_cooling_kw", "heating_kwh")},
-    **{
-        key: SURFACE_METRICS[key]
-        for key in ("heat_gain_kwh_m2", "heat_loss_kwh_m2", "temp_surface_max", "hours_below_dew_point", "h_mean")
-    },
-}
+_HEADLINES = (
+    "cooling_kwh", "peak_cooling_kw", "heating_kwh", "peak_heating_kw", "site_energy_kwh",
+    "heat_gain_kwh_m2", "heat_loss_kwh_m2", "temp_surface_max", "hours_below_dew_point",
+)  # fmt: skip
+_EXTREMES = {"temp_surface_min": min, "temp_surface_max": max}
+
+Summary = dict[str, Any]
+"""Of one run: the figures of its "surfaces" by name, or the loads of its "building", or both."""
+Figures = dict[str, Any]
+
+
+class Headline(NamedTuple):
+    label: str
+    size: str
+    remark: str
 
 
 def spread(values: Mapping[str, float]) -> dict[str, Any] | None:
-    """``percent`` is half the range over the mean: the ± of the review."""
+    """``percent`` is half the range over the mean: the ± of Mirsadeghi et al. (2013)."""
     if not values:
         return None
     lowest, highest = min(values, key=values.__getitem__), max(values, key=values.__getitem__)
@@ -33,32 +43,68 @@ def spread(values: Mapping[str, float]) -> dict[str, Any] | None:
     }
 
 
-def headline_keys(spreads: Mapping[str, Any]) -> list[str]:
-    """The four figures that matter most among these, the most important first."""
-    return [key for key in HEADLINES if key in spreads][:4]
+def tells(figures: Figures, key: str) -> bool:
+    """Whether this figure of a surface or a building means anything under its correlation."""
+    if key == "share_out_of_range":
+        return bool(figures["source_range"] == STATED)
+    return not (key in NIGHT_COOLING and figures["includes_radiation"])
+
+
+def whole_building(run: Summary) -> Figures:
+    """The loads, and of the surfaces the extremes and the means weighted by area."""
+    found = dict(run.get("building", {}))
+    if surfaces := list(run.get("surfaces", {}).values()):
+        areas = [surface["area"] for surface in surfaces]
+        found |= {key: fmean([surface[key] for surface in surfaces], areas) for key in METRICS if key in surfaces[0]}
+        setters = {key: extreme(surfaces, key=itemgetter(key)) for key, extreme in _EXTREMES.items()}
+        found |= {key: surface[key] for key, surface in setters.items()}
+        found["set_by_h_near_zero"] = [key for key, surface in setters.items() if key in surface["set_by_h_near_zero"]]
+        found["includes_radiation"] = any(surface["includes_radiation"] for surface in surfaces)
+        found["source_range"] = STATED if all(s["source_range"] == STATED for s in surfaces) else NOT_STATED
+    return found
 
 
 @dataclass
 class Study:
-    """One case on one weather file. ``runs`` holds the summary of each correlation that ran, ``failures`` the rest."""
+    """One building on one weather file. ``runs`` holds the summary of each run by its name, ``failures`` the rest.
+
+    ``advised`` and ``credible`` name correlations for each surface. In ``credible_runs`` every surface has one of its
+    own credible set, and ``credible_choices`` says which. ``as_given`` is the run of a model left unchanged.
+    ``notes`` are the weather's repairs, and ``remarks`` whole sentences on anything else.
+    """
 
     case: str
     weather: str
     notes: list[str] = field(default_factory=list)
     advised: dict[str, list[str]] = field(default_factory=dict)
-    runs: dict[str, dict[str, Any]] = field(default_factory=dict)
+    runs: dict[str, Summary] = field(default_factory=dict)
     failures: dict[str, str] = field(default_factory=dict)
+    credible: dict[str, list[str]] = field(default_factory=dict)
+    credible_choices: dict[str, dict[str, str]] = field(default_factory=dict)
+    credible_runs: dict[str, Summary] = field(default_factory=dict)
+    as_given: Summary | None = None
+    remarks: list[str] = field(default_factory=list)
     _figure: str = field(default="", init=False, repr=False, compare=False)
 
-    def whole(self, correlation: str) -> dict[str, float]:
+    @property
+    def surfaces(self) -> list[str]:
+        """Those that have figures of their own."""
+        return list(next(iter(self.runs.values()), {}).get("surfaces", {}))
+
+    @property
+    def leading(self) -> str:
+        """The set that the answer is given for: "credible", or "all" if too little of that was run."""
+        return "credible" if len(self.credible_runs) > 1 else "all"
+
+    @property
+    def sets(self) -> list[str]:
+        """The leading set, and after it "all" if that holds anything more."""
+        more = self.leading == "credible" and self.runs.keys() - self.credible_runs.keys()
+        return [self.leading, "all"] if more else [self.leading]
+
+    def whole(self, correlation: str) -> Figures:
         """A run's figures for the whole building: extremes, and means weighted by area."""
-        run = self.runs[correlation]
-        surfaces = list(run["surfaces"].values())
-        areas = [surface["area"] for surface in surfaces]
-        found = {key: fmean([surface[key] for surface in surfaces], areas) for key in SURFACE_METRICS}
-        found["temp_surface_min"] = min(surface["temp_surface_min"] for surface in surfaces)
-        found["temp_surface_max"] = max(surface["temp_surface_max"] for surface in surfaces)
-        return found | run.get("building", {})
+        return whole_building(self.runs[correlation])
 
     def advised_overall(self) -> list[str]:
         """Those advised for at least half of the outside area."""
@@ -67,33 +113,55 @@ class Study:
             surfaces = self.runs[name]["surfaces"]
             return fmean([name in self.advised[key] for key in surfaces], [s["area"] for s in surfaces.values()])
 
-        return [name for name in self.runs if share(name) >= 0.5]
+        return [name for name in self.runs if share(name) >= 0.5] if self.surfaces else []
+
+    def figures(self, surface: str | None = None) -> dict[str, dict[str, Figures]]:
+        """For "all", the "advised" and the "credible", the figures of each run; of one surface, or of the building."""
+
+        def among(names: Collection[str]) -> dict[str, Figures]:
+            return {name: figures for name, figures in every.items() if name in names}
+
+        if surface:
+            every = {name: run["surfaces"][surface] for name, run in self.runs.items()}
+            return {"all": every, "advised": among(self.advised[surface]), "credible": among(self.credible[surface])}
+        every = {name: self.whole(name) for name in self.runs}
+        credible = {label: whole_building(run) for label, run in self.credible_runs.items()}
+        return {"all": every, "advised": among(self.advised_overall()), "credible": credible}
 
     def spreads(self, surface: str | None = None) -> dict[str, dict[str, Any]]:
-        """For each figure, the spread over "all" and over the "advised"; of one surface, or of the building."""
+        """For each figure, its spread in each set of ``figures``; None where no run tells of it."""
         if not self.runs:
             return {}
-        figures = {name: run["surfaces"][surface] if surface else self.whole(name) for name, run in self.runs.items()}
-        advised = [name for name in self.advised[surface] if name in figures] if surface else self.advised_overall()
+        sets = self.figures(surface)
 
-        def over(names: Iterable[str], key: str) -> dict[str, Any] | None:
-            return spread({name: figures[name][key] for name in names})
+        def over(runs: Mapping[str, Figures], key: str) -> dict[str, Any] | None:
+            return spread({name: figures[key] for name, figures in runs.items() if tells(figures, key)})
 
-        keys = [key for key in (*LOAD_METRICS, *SURFACE_METRICS) if key in next(iter(figures.values()))]
-        return {key: {"all": over(figures, key), "advised": over(advised, key)} for key in keys}
+        keys = [key for key in METRICS if key in next(iter(sets["all"].values()))]
+        return {key: {name: over(runs, key) for name, runs in sets.items()} for key in keys}
 
-    def headlines(self) -> list[tuple[str, str, str]]:
-        """The headline figures, each as a label, its spread, and a remark."""
-        found = []
-        spreads = self.spreads()
-        for key in headline_keys(spreads):
-            (label, unit, style), every, advised = HEADLINES[key], spreads[key]["all"], spreads[key]["advised"]
-            size, among = (
-                (f"±{(s['max'] - s['min']) / 2:.1f} K" if unit == "°C" else f"±{s['percent']:.1f} %") if s else ""
-                for s in (every, advised)
-            )
-            remark = f"{every['min']:{style}} to {every['max']:{style}} {unit}"
-            found.append(
-                (label, size, remark + (f"; {among} among the advised" if len(self.advised_overall()) > 1 else ""))
-            )
-        return found
+    def headline_keys(self) -> list[str]:
+        """The figures that matter most here, the most important first."""
+        known = [key for key, found in self.spreads().items() if found[self.leading]]
+        keys = [key for key in _HEADLINES if key in known]
+        if "site_energy_kwh" in known:
+            return keys
+        return [key for key in keys if key != "peak_heating_kw"][:4]
+
+    def headlines(self, among: str | None = None) -> list[Headline]:
+        """The headline figures over one of ``sets``, by default the leading one."""
+        among = among or self.leading
+        spreads, runs = self.spreads(), self.figures()[among]
+        return [_headline(key, spreads[key][among], runs) for key in self.headline_keys()]
+
+
+def _headline(key: str, found: Mapping[str, Any], runs: Mapping[str, Figures]) -> Headline:
+    label, unit, style = METRICS[key]
+
+    def named(name: str) -> str:
+        return f"{name}, at h near 0" if key in runs[name].get("set_by_h_near_zero", ()) else name
+
+    size = f"±{(found['max'] - found['min']) / 2:.1f} K" if unit == "°C" else f"±{found['percent']:.1f} %"
+    low = f"{found['min']:{style}} ({named(found['lowest'])})"
+    high = f"{found['max']:{style}} {unit} ({named(found['highest'])})"
+    return Headline(label, size, f"{low} to {high}")

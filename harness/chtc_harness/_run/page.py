@@ -1,7 +1,7 @@
 """The report of ``chtc run``."""
 
+from chtc_harness._pages.figures import surface_table, zone_table
 from chtc_harness._pages.plots import plotting
-from chtc_harness._pages.tables import surface_table, zone_table
 from chtc_harness._pages.templates import render
 from chtc_harness._results.run import Run
 from chtc_harness._run.plots import Plots

@@ -10,7 +10,7 @@ import pytest
 
 import chtc
 import chtc_harness
-from chtc_harness._compare import flow
+from chtc_harness._compare import flow, runs
 from support import ROOT, chromium_page, chtc_process, linux_only, write_case, write_epw
 
 THREE = ["doe2_energyplus", "nbs_polynomial", "loveday_taki_local"]
@@ -56,7 +56,7 @@ def sweep(here):
 
 
 def test_an_interrupted_sweep_resumes_and_redoes_only_what_changed(sweep, here, monkeypatch):
-    expected, done, run_task = chtc_harness.compare(**sweep, jobs=1).rows, [], flow._run_task
+    expected, done, run_task = chtc_harness.compare(**sweep, jobs=1).rows, [], runs.carry_out
 
     def counted(task):
         done.append(task.weather.name)
@@ -64,7 +64,7 @@ def test_an_interrupted_sweep_resumes_and_redoes_only_what_changed(sweep, here, 
             raise KeyboardInterrupt
         return run_task(task)
 
-    monkeypatch.setattr(flow, "_run_task", counted)
+    monkeypatch.setattr(runs, "carry_out", counted)
     with pytest.raises(KeyboardInterrupt):
         chtc_harness.compare(**sweep, jobs=1, out="out")
     write_epw(here, name="0.epw", seed=9, days=20)
@@ -75,11 +75,11 @@ def test_an_interrupted_sweep_resumes_and_redoes_only_what_changed(sweep, here, 
 
 
 def test_one_failure_does_not_lose_the_rest(sweep, cli, here, monkeypatch):
-    run_task = flow._run_task
+    run_task = runs.carry_out
     monkeypatch.setattr(
-        flow,
-        "_run_task",
-        lambda task: 1 / 0 if (task.weather.name, task.correlation.name) == ("1.epw", THREE[1]) else run_task(task),
+        runs,
+        "carry_out",
+        lambda task: 1 / 0 if (task.weather.name, task.name) == ("1.epw", THREE[1]) else run_task(task),
     )
     sweep["weather"][3].write_text("rubbish")
     status, _, errors = cli(

@@ -1,0 +1,29 @@
+"""The advice for the surfaces of a case."""
+
+from chtc._for_harness import PathLike
+from chtc_harness._advice.surface import Advice, AdviceList, Wind, advise_surface
+from chtc_harness._case.case import Case
+from chtc_harness._case.climate import Climate
+from chtc_harness._case.file import CaseLike, load_case
+from chtc_harness._case.weather_keys import load_weather
+
+
+def wind_of(climate: Climate) -> Wind:
+    """The weather file's own rows within the period: the steps between them would only repeat these."""
+    weather = climate.weather
+    first, last = climate.time[0] - weather.interval, climate.time[-1] + weather.interval
+    within = (weather.time >= first) & (weather.time <= last)
+    return Wind(speed=weather.wind_speed[within], direction=weather.wind_direction[within])
+
+
+def advise_on(case: Case, wind: Wind | None) -> list[Advice]:
+    return [advise_surface(surface.name, surface.parameters, case.storeys, wind) for surface in case.exterior]
+
+
+def advise(case: CaseLike = None, *, weather: PathLike | None = None) -> AdviceList:
+    """Rank the correlations for each outside surface of a case. Without any weather, ranges are not checked."""
+    loaded = load_case(case)
+    if weather is None and loaded.weather is None:
+        return AdviceList(advise_on(loaded, None))
+    climate = Climate(loaded, load_weather(loaded, weather))
+    return AdviceList(advise_on(loaded, wind_of(climate)), climate.weather.repairs)

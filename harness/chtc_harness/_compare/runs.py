@@ -1,0 +1,60 @@
+"""One run of a sweep, as a worker does it."""
+
+import json
+import threading
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+import chtc
+from chtc.export._for_harness import digest, library_path, tree_digest
+from chtc_harness._case.case import Case, plain
+from chtc_harness._case.climate import Climate
+from chtc_harness._engine.cases import jobs_of
+from chtc_harness._engine.masters import simulate
+from chtc_harness._results.run import collect
+from chtc_harness._results.study import Summary
+from chtc_harness._weather.weather import Weather
+
+_LAST_CLIMATE: dict[str, Climate] = {}
+_PREPARING = threading.Lock()  # an executor may use threads, and the compiler's libraries are not made for that
+
+
+@dataclass
+class Order:
+    """What to run. It carries its data, so that a worker needs none of the user's files."""
+
+    name: str
+    study_key: str
+    case: Case
+    weather: Weather
+
+    @property
+    def key(self) -> str:
+        """Changes with anything that could change the result."""
+        fitted = {repr(surface.chosen._data): None for surface in self.case.exterior}
+        return digest([self.study_key, json.dumps(plain(self.case)), *fitted])[:32]
+
+
+def study_key(case: Case, weather: Weather) -> str:
+    """Of all that the runs of a study share."""
+    code = [tree_digest(root) for root in (Path(chtc.__file__).parent, Path(__file__).parents[1], library_path())]
+    fitted = [repr(film.correlation._data) for film in (case.film, *(zone.film for zone in case.zones))]
+    values = (value.tobytes() if isinstance(value, np.ndarray) else repr(value) for value in vars(weather).values())
+    return digest([*code, *fitted, json.dumps(plain(case)), *values])
+
+
+def carry_out(order: Order) -> Summary:
+    with _PREPARING:
+        if order.study_key not in _LAST_CLIMATE:
+            forget_climate()
+            _LAST_CLIMATE[order.study_key] = Climate(order.case, order.weather)
+        climate = _LAST_CLIMATE[order.study_key]
+        jobs = jobs_of(order.case, climate, "native", "rumoca")
+    summary = collect(order.case, climate, [simulate(job) for job in jobs], {}, []).summary
+    return {key: summary[key] for key in ("surfaces", "building") if key in summary}
+
+
+def forget_climate() -> None:
+    _LAST_CLIMATE.clear()

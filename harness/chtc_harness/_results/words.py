@@ -1,0 +1,13 @@
+"""Lists in sentences."""
+
+from collections.abc import Iterable
+
+_MOST_LISTED = 8
+
+
+def listed(names: Iterable[str]) -> str:
+    """As in "south, east and west". A long list is cut short."""
+    names = list(names)
+    if len(names) > _MOST_LISTED:
+        names[_MOST_LISTED - 1 :] = [f"{len(names) - _MOST_LISTED + 1} more"]
+    return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)
