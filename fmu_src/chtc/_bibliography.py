@@ -143,6 +143,10 @@ _REPORTED = (
     Reference("sharples-1984", "Sharples (1984)",
               "S. Sharples. Full-scale measurements of convective energy losses from exterior building surfaces. "
               "Building and Environment 19 (1984) 31-39.", _D),
+    Reference("strachan-2016", "Strachan et al. (2016)",
+              "P. Strachan, K. Svehla, I. Heusler and M. Kersken. Whole model empirical validation on a full-scale "
+              "building. Journal of Building Performance Simulation 9 (2016) 331-350.",
+              "the Twin Houses data of IEA EBC Annex 58, as the IDEAS Modelica library ships it"),
     Reference("sturrock-1971", "Sturrock (1971)",
               "N. S. Sturrock. Localised boundary layer heat transfer from external building surfaces. PhD thesis, "
               "University of Liverpool, 1971.", _BOTH),
