@@ -34,3 +34,9 @@ def store(files: Mapping[str, str | bytes], folder: Path) -> None:
     (folder / "model.fmu").write_bytes(zipped(files))
     with zipfile.ZipFile(folder / "model.fmu") as archive:
         archive.extractall(folder / "unpacked", [name for name in files if not name.startswith("sources/")])
+    if any(name.endswith(".py") for name in files):
+        import compileall
+        from py_compile import PycInvalidationMode
+
+        # Python would otherwise add its bytecode later, where the cache could not see damage to it.
+        compileall.compile_dir(folder / "unpacked", quiet=2, invalidation_mode=PycInvalidationMode.CHECKED_HASH)
