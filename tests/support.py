@@ -152,6 +152,7 @@ def random_parameters(random):
             "tilt": float(random.choice([0, 10, 45, 60, 90, 90, 90, 90, 135, 180])),
             "building_volume": float(random.uniform(100, 1e5)),
             "smooth": bool(random.integers(2)),
+            "add_natural": bool(random.integers(2)),
             "gamma": float(random.uniform(3, 9)),
             "turbulent_energy": float(random.uniform(0, 1)),
             "h_constant": float(random.uniform(1, 40)),

@@ -2,7 +2,7 @@
 
 import dataclasses
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -63,6 +63,8 @@ class Surface:
     zone: str | None = None
     boundary: str = "outside"
     adjacent: str | None = None
+    sky_view: float | None = None
+    add_natural_given: bool = False
 
     @property
     def chosen(self) -> Correlation:
@@ -88,6 +90,9 @@ class Case:
     film: Film
     surfaces: tuple[Surface, ...]
     zones: tuple[Zone, ...]
+    notes: tuple[str, ...] = field(default=(), compare=False)
+    files: tuple[Path, ...] = field(default=(), compare=False)
+    """The case file and the fitted correlations that it names: no output may replace them."""
 
     @property
     def exterior(self) -> list[Surface]:
@@ -102,7 +107,7 @@ def plain(value: Any) -> Any:
     if isinstance(value, Correlation):
         return value.name
     if dataclasses.is_dataclass(value):
-        return {field.name: plain(getattr(value, field.name)) for field in dataclasses.fields(value)}
+        return {f.name: plain(getattr(value, f.name)) for f in dataclasses.fields(value) if f.compare}
     if isinstance(value, dict):
         return {key: plain(item) for key, item in value.items()}
     if isinstance(value, tuple | list):

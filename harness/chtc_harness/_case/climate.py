@@ -2,46 +2,42 @@
 
 import functools
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from chtc import InputError
-from chtc_harness._case.case import Case
+from chtc_harness._case.case import Case, Surface
+from chtc_harness._case.period import Period
 from chtc_harness._weather import air, sun
-from chtc_harness._weather.records import DAY, day_of_year
 from chtc_harness._weather.weather import Weather, require_location
 
 MAX_STEPS = 6_000_000
 MAX_SURFACE_STEPS = 60_000_000
+_ANGLES = np.arange(0.0, 181.0, 5.0)  # degrees; finer than any band of a correlation
 
 
-def _span(case: Case, weather: Weather) -> tuple[float, float]:
-    """From the first occurrence of the period's start in the file to the next one of its end."""
-    firsts = np.cumsum((0, *weather.year_days[:-1]))
+@dataclass(frozen=True, kw_only=True)
+class Measured:
+    """What was measured on a surface and drives it, over ``Climate.time``: W/m², W/m² and °C."""
 
-    def midnights(date: tuple[int, int]) -> np.ndarray:
-        leap = np.array(weather.year_days) == 366
-        return ((firsts + day_of_year(*date, leap)) * float(DAY))[leap | (date != (2, 29))]
+    irradiance: np.ndarray | None = None
+    infrared: np.ndarray | None = None
+    temp_surface_inside: np.ndarray | None = None
 
-    start, end = weather.start, weather.end
-    if first := case.period[0]:
-        start = max(start, next((t for t in midnights(first) if t + DAY > start), np.inf))
-    if last := case.period[1]:
-        end = next((t + DAY for t in midnights(last) if t + DAY > start), np.inf)
-    if start >= weather.end or end >= weather.end + DAY:
-        raise InputError(
-            f"{case.name}, [period]: {weather.name} covers only days {weather.start // DAY + 1:g} to "
-            f"{np.ceil(weather.end / DAY):g}, counted from 1 January"
-        )
-    return start, min(end, weather.end)
+
+def _standard_pressure(elevation: float) -> float:
+    """In Pa, at an elevation in m: ASHRAE's standard atmosphere."""
+    return 101_325 * (1 - 2.25577e-5 * elevation) ** 5.2559
 
 
 class Climate:
     """Arrays with one more element than there are steps: the first is the start. Units as in ``Weather``."""
 
     def __init__(self, case: Case, weather: Weather) -> None:
-        start, end = _span(case, weather)
+        period = Period(case, weather)
+        start, end = period.start, period.end
         self.step, self.steps = case.step, int((end - start) / case.step + 1e-9)
         if self.steps < 1:
             raise InputError(f"{weather.name} is shorter than one step of {case.step:g} s")
@@ -54,29 +50,59 @@ class Climate:
         if case.rain and weather.raining is None:
             raise InputError(f"{case.name} sets rain = true, but {weather.name} does not record rain")
         require_location(weather.name, weather.location)
-        self.weather, self.albedo = weather, case.ground_reflectance
+        self.weather, self.albedo, self._period, self.notes = weather, case.ground_reflectance, period, period.notes
+        self._measured: dict[str, Measured] = {}
         self.time = time = start + case.step * np.arange(self.steps + 1)
         self.temp_air, self.temp_sky, self.temp_dew, self.wind_speed = (
-            np.interp(time, weather.time, values)
+            np.interp(time, period.row_times, values[period.rows])
             for values in (weather.temp_air, weather.temp_sky, weather.temp_dew, weather.wind_speed)
         )
-        self.wind_direction = np.interp(time, weather.time, np.unwrap(weather.wind_direction, period=360))
-        self.dni, self.dhi = (
-            np.interp(time, weather.time + weather.irradiance_offset, x) for x in (weather.dni, weather.dhi)
+        self.wind_direction = np.interp(
+            time, period.row_times, np.unwrap(weather.wind_direction[period.rows], period=360)
         )
-        self.pressure = 101_325 * (1 - 2.25577e-5 * weather.location.get("elevation", 0)) ** 5.2559
+        self.dni, self.dhi = (
+            np.interp(time, period.row_times + weather.irradiance_offset, x[period.rows])
+            for x in (weather.dni, weather.dhi)
+        )
+        self.pressure = _standard_pressure(weather.location.get("elevation", 0))
         self._on_plane = functools.lru_cache(maxsize=16)(self._irradiance)
 
     @functools.cached_property
     def sun(self) -> sun.Sun:
-        return sun.position(self.time, self.weather.year_days, self.weather.location)
+        return sun.position(self.time, self._period.year_days, self.weather.location)
 
     @functools.cached_property
     def rain(self) -> tuple[np.ndarray, np.ndarray]:
         """1 where it rains during the step that ends here, and the wet-bulb temperature."""
         assert self.weather.raining is not None
-        row = np.minimum(np.searchsorted(self.weather.time, self.time - self.step / 2), self.weather.time.size - 1)
+        row = self._period.rows.take(np.searchsorted(self._period.row_times, self.time - self.step / 2), mode="clip")
         return self.weather.raining[row].astype(float), air.wet_bulb(self.temp_air, self.temp_dew, self.pressure)
+
+    @property
+    def rows(self) -> np.ndarray:
+        """The indices of the weather's rows that the period uses."""
+        times, margin = self._period.row_times, self.weather.interval
+        return self._period.rows[(times >= self.time[0] - margin) & (times <= self.time[-1] + margin)]
+
+    def dates(self) -> tuple[np.ndarray, np.ndarray]:
+        """The month and the day of the month that each step lies in, both from 1. One element for each step."""
+        return self._period.dates(self.time[1:] - self.step / 2)
+
+    def drive(self, surface: str, **series: np.ndarray | None) -> None:
+        """Let measurements drive a surface in place of the weather. ``Measured`` has the names and units."""
+        self._measured[surface] = Measured(**series)
+
+    def measured(self, surface: str) -> Measured:
+        return self._measured.get(surface, Measured())
+
+    def wind_direction_for(self, surface: Surface) -> np.ndarray | None:
+        """A calm has no windward side, so in one the surface counts as leeward. None if that changes nothing."""
+        calm, azimuth = self.wind_speed == 0, surface.parameters["azimuth"]
+        if not calm.any():
+            return None
+        sides = {"wind_speed": 0, "wind_direction": azimuth + _ANGLES, "temp_surface": 20, "temp_air": 10}
+        h = surface.chosen(**sides, **surface.parameters)
+        return None if np.ptp(h) == 0 else np.unwrap(np.where(calm, azimuth + 180, self.wind_direction), period=360)
 
     def _irradiance(self, tilt: float, azimuth: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         return sun.on_surface(self.sun, self.dni, self.dhi, tilt, azimuth, self.albedo)

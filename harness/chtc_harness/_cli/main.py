@@ -1,7 +1,6 @@
 """Parse the command line, call the command, and turn its outcome into an exit status."""
 
 import argparse
-import os
 import signal
 import sys
 from collections.abc import Sequence
@@ -11,6 +10,9 @@ import chtc
 from chtc._for_harness import printable, unknown
 from chtc_harness._cli import advise, catalogue, compare, export, fit, modelica, regression, run, weather
 from chtc_harness._cli.options import Commands
+from chtc_harness._cli.output import terminal
+
+_INTERRUPTED, _CUT_SHORT = 130, 141  # as shells report SIGINT and SIGPIPE
 
 
 class _Parser(argparse.ArgumentParser):
@@ -43,26 +45,26 @@ def _parse(argv: list[str]) -> argparse.Namespace:
     return args
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    """0 on success, 1 when a check or a simulation fails, 2 on bad input."""
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
-    args = _parse(list(sys.argv[1:] if argv is None else argv))
+def _carry_out(args: argparse.Namespace) -> int:
     previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         status = args.function(args) or 0
         sys.stdout.flush()
         return status
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+    except BrokenPipeError:  # an output file is a pipe, and its reader has left
+        return _CUT_SHORT
     except (chtc.ChtcError, OSError) as error:
         print(f"chtc: error: {printable(str(error))}", file=sys.stderr)
         return 1 if isinstance(error, chtc.SimulationError) else 2
     except KeyboardInterrupt:
         again = " Run the same command to resume." if args.command == "compare" else ""
         print(f"chtc: interrupted; earlier results are untouched.{again}", file=sys.stderr)
-        return 130
+        return _INTERRUPTED
     finally:
         signal.signal(signal.SIGTERM, previous)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """0 on success, 1 when a check or a simulation fails, 2 on bad input."""
+    with terminal():
+        return _carry_out(_parse(list(sys.argv[1:] if argv is None else argv)))

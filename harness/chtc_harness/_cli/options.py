@@ -14,7 +14,7 @@ def names(text: str) -> list[str]:
 
 def pair(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
-    if not equals:
+    if not (equals and name.strip()):
         raise argparse.ArgumentTypeError(f"expected NAME=VALUE, not {text!r}.")
     return name.strip(), value.strip()
 

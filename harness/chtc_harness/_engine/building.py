@@ -1,217 +1,295 @@
 """Wire the library's components into one Modelica model for a case's zones. There is no physics here.
 
+The model holds the structure alone. Every number is a parameter of its FMU, so like buildings share one build.
 Components are numbered, never named after the user's text: surface i has the outputs ``T_surface_i`` and so on.
 """
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from chtc import air
+from chtc import Correlation, InputError, air
 from chtc._for_harness import ZERO_CELSIUS
-from chtc.export._for_harness import Code, Model, block_name, cells, choice, layer_parameters, modifiers, native_fmu
-from chtc_harness._case.case import Case, Glazing, Surface, Zone
+from chtc.export._for_harness import Code, Model, block_name, cells, choice, layer_parameters, native_fmu
+from chtc_harness._case.case import Case, Construction, Glazing, Surface, Zone
 from chtc_harness._case.climate import Climate
-from chtc_harness._engine.jobs import SERIES, TOTALS, driver, weather_inputs
-from chtc_harness._engine.masters import Job
+from chtc_harness._engine.job import Job, Part
+from chtc_harness._engine.jobs import (
+    SERIES,
+    TOTALS,
+    as_measured,
+    compiled_loop,
+    from_weather,
+    holds_inputs,
+    own_inputs,
+    weather_inputs,
+)
+from chtc_harness._engine.source import Source
 
 ZONE_SERIES = ("T_zone", "E_heating", "E_cooling")
 ZONE_TOTALS = ("E_heating", "E_cooling", "E_other", "E_faces", "E_air")
+_ZONE_OUTPUTS = {
+    "T_zone": "T",
+    "E_air": "E_stored",
+    "E_heating": "E_heating",
+    "E_cooling": "E_cooling",
+    "E_other": "E_other",
+}
+# The thermostats are stiff: a small error in the air temperature is a large one in their power.
+_TOLERANCE = 1e-8
+_STEEPEST_FLOOR = 45  # degrees; direct sun lands on the floors
+_OPEN_SKY = -1.0  # the sky_view that makes the component work it out from the tilt
+_MOST_BLOCKS = 200  # correlations times outside surfaces in one model; more would take too much memory to build
 
 
-@dataclass
+@dataclass(kw_only=True)
 class _Face:
-    """One side of a surface, seen from a zone. ``tilt`` is that of its normal into the room."""
+    """One side of a surface, seen from a zone. ``tilt`` is that of its normal into the room, in degrees."""
 
     port: str
+    body: str
     surface: Surface
     tilt: float
-    emissivity: float
-    absorptance: Any
-    transmittance: Any
+    emissivity: Code
+    absorptance: Code
+    transmittance: Code | float
 
 
 class _Wiring:
-    def __init__(self, case: Case, climate: Climate) -> None:
-        self.case, self.climate = case, climate
-        self.inputs = weather_inputs(case, climate)
-        self.declarations: list[str] = []
-        self.equations: list[str] = []
+    def __init__(self, case: Case, climate: Climate, offered: Sequence[Correlation]) -> None:
+        self.case, self.climate, self.offered = case, climate, offered
+        self.model = Source()
+        for name, values in weather_inputs(case, climate).items():
+            self.model.input(name, values)
         self.faces: dict[str, list[_Face]] = {zone.name: [] for zone in case.zones}
         self.windows: dict[str, list[str]] = {zone.name: [] for zone in case.zones}
-        self.stores: list[str] = []
+        self.materials: dict[Construction | Glazing, str] = {}
 
-    def add(self, kind: str, name: str, **values: Any) -> None:
-        self.declarations.append(f"CHTC.{kind} {name}{modifiers(values)};")
-
-    def connect(self, a: str, b: str) -> None:
-        self.equations.append(f"connect({a}, {b});")
-
-    def output(self, name: str, value: str, kind: str = "Real") -> None:
-        self.declarations.append(f"output {kind} {name};")
-        self.equations.append(f"{name} = {value};")
-
-    def integral(self, name: str, rate: str) -> None:
-        self.declarations.append(f"output Real {name}(start=0, fixed=true, nominal=1e9);")
-        self.equations.append(f"der({name}) = {rate};")
-
-    def feed(self, name: str, values: np.ndarray, target: str) -> None:
-        self.inputs[name] = values
-        self.connect(name, target)
+    def material(self, made: Construction | Glazing, **values: Any) -> dict[str, Code]:
+        """Surfaces of one construction share its parameters, which keeps the model small."""
+        return self.model.parameters(self.materials.setdefault(made, f"made{len(self.materials)}"), **values)
 
     def surface(self, i: int, surface: Surface) -> None:
         assert surface.zone
         body, made, tilt = f"body{i}", surface.construction, surface.parameters["tilt"]
-        if isinstance(made, Glazing):
-            self.add(
-                "Components.Glazing",
-                body,
-                area=surface.area,
-                u_value=made.u_value,
-                shgc=made.shgc,
-                transmittance=made.transmittance,
-                panes=made.panes,
-            )
-            for name, values in zip(
-                ("beam", "diffuse", "cos_incidence"), self.climate.irradiance(surface.parameters), strict=True
-            ):
-                self.feed(f"{name}_{i}", values, f"{body}.{name}")
-            optics = made.emissivity, Code(f"{body}.absorptance"), Code(f"{body}.transmittance_diffuse")
-            self.windows[surface.zone].append(body)
-            self.output(f"E_stored_{i}", "0")
-        else:
-            self.add(
-                "Components.Wall",
-                body,
-                area=surface.area,
-                nLayers=len(made.layers),
-                cells=cells(made.layers),
-                **layer_parameters(made.layers),
-            )
-            optics = made.inside_emissivity, made.inside_absorptance, 0.0  # type: ignore[assignment]
-            self.output(f"E_stored_{i}", f"{body}.E_stored")
-        self.stores.append(f"E_stored_{i}")
-        self.faces[surface.zone].append(_Face(f"{body}.inside", surface, 180 - tilt, *optics))
+        optics = self.window(i, surface, made) if isinstance(made, Glazing) else self.wall(i, surface, made)
+        self.faces[surface.zone].append(
+            _Face(port=f"{body}.inside", body=body, surface=surface, tilt=180 - tilt, **optics)
+        )
         if surface.adjacent:
-            self.faces[surface.adjacent].append(_Face(f"{body}.outside", surface, tilt, *optics))
+            self.faces[surface.adjacent].append(
+                _Face(port=f"{body}.outside", body=body, surface=surface, tilt=tilt, **optics)
+            )
         elif surface.boundary == "ground":
-            ground = self.climate.weather.temp_air.mean() if self.case.temp_ground is None else self.case.temp_ground
-            self.add("Sources.PrescribedTemperature", f"ground{i}")
-            self.feed(f"T_ground_{i}", np.full(self.climate.steps + 1, ground + ZERO_CELSIUS), f"ground{i}.T")
-            self.connect(f"ground{i}.port", f"{body}.outside")
+            self.ground(i)
         elif surface.boundary == "outside":
-            self.exterior(i, surface)
+            self.exterior(i, as_measured(self.case, surface, self.climate)[1])
+
+    def wall(self, i: int, surface: Surface, made: Construction) -> dict[str, Any]:
+        model, body = self.model, f"body{i}"
+        model.add(
+            "Components.Wall",
+            body,
+            nLayers=len(made.layers),
+            cells=cells(made.layers),
+            **model.parameters(body, area=surface.area),
+            **self.material(made, **layer_parameters(made.layers)),
+        )
+        model.output(f"E_stored_{i}", f"{body}.E_stored")
+        inner = self.material(
+            made, inside_emissivity=made.inside_emissivity, inside_absorptance=made.inside_absorptance
+        )
+        return {
+            "emissivity": inner["inside_emissivity"],
+            "absorptance": inner["inside_absorptance"],
+            "transmittance": 0.0,
+        }
+
+    def window(self, i: int, surface: Surface, made: Glazing) -> dict[str, Any]:
+        assert surface.zone
+        model, body = self.model, f"body{i}"
+        model.add(
+            "Components.Glazing",
+            body,
+            **model.parameters(body, area=surface.area),
+            **self.material(
+                made, u_value=made.u_value, shgc=made.shgc, transmittance=made.transmittance, panes=made.panes
+            ),
+        )
+        light = self.climate.irradiance(surface.parameters)
+        for name, values in zip(("beam", "diffuse", "cos_incidence"), light, strict=True):
+            model.connect(model.input(f"{name}_{i}", values), f"{body}.{name}")
+        model.output(f"E_stored_{i}", "0")
+        self.windows[surface.zone].append(body)
+        return {
+            **self.material(made, emissivity=made.emissivity),
+            "absorptance": Code(f"{body}.absorptance"),
+            "transmittance": Code(f"{body}.transmittance_diffuse"),
+        }
+
+    def ground(self, i: int) -> None:
+        case, model = self.case, self.model
+        temp = self.climate.weather.temp_air.mean() if case.temp_ground is None else case.temp_ground
+        model.add("Sources.PrescribedTemperature", f"ground{i}")
+        model.connect(model.input("T_ground", np.full(self.climate.steps + 1, temp + ZERO_CELSIUS)), f"ground{i}.T")
+        model.connect(f"ground{i}.port", f"body{i}.outside")
 
     def exterior(self, i: int, surface: Surface) -> None:
-        body, face, film, made = f"body{i}", f"face{i}", f"correlation{i}", surface.construction
-        self.add(f"Blocks.{block_name(surface.chosen)}", film, **surface.parameters)
-        self.add(
+        model, body, face, made = self.model, f"body{i}", f"face{i}", surface.construction
+        model.add(
             "Components.ExteriorSurface",
             face,
-            area=surface.area,
-            tilt=surface.parameters["tilt"],
+            area=Code(f"{body}_area"),
             rain=self.case.rain,
-            emissivity=made.emissivity,
-            solar_absorptance=0.0 if isinstance(made, Glazing) else made.solar_absorptance,
-            longwave=not surface.chosen.includes_radiation,
+            **self.material(
+                made,
+                emissivity=made.emissivity,
+                solar_absorptance=0.0 if isinstance(made, Glazing) else made.solar_absorptance,
+            ),
+            **model.parameters(
+                face,
+                tilt=surface.parameters["tilt"],
+                sky_view=_OPEN_SKY if surface.sky_view is None else surface.sky_view,
+                longwave=not surface.chosen.includes_radiation,
+            ),
         )
-        for name in ("wind_speed", "wind_direction", "T_air"):
-            self.connect(name, f"{film}.{name}")
-        for name in ("T_air", "T_sky", *(("wet", "T_wet_bulb") if self.case.rain else ())):
-            self.connect(name, f"{face}.{name}")
-        self.connect(f"{film}.h", f"{face}.h")
-        self.connect(f"{face}.T_surface", f"{film}.T_surface")
-        self.connect(f"{face}.port", f"{body}.outside")
-        beam, diffuse, _ = self.climate.irradiance(surface.parameters)
-        self.feed(f"irradiance_{i}", beam + diffuse, f"{face}.irradiance")
+        own = own_inputs(surface, self.climate)
+        for name in ("wind_direction", "T_sky", "irradiance"):
+            model.input(f"{name}_{i}", own[name] if name in own else model.inputs[name])
+        for name in ("T_sky", "irradiance"):
+            model.connect(f"{name}_{i}", f"{face}.{name}")
+        for name in ("T_air", *(("wet", "T_wet_bulb") if self.case.rain else ())):
+            model.connect(name, f"{face}.{name}")
+        model.connect(f"{face}.port", f"{body}.outside")
+        self.convection(i, surface)
         values = {name: f"{face}.{name}" for name in SERIES} | {"q_inside": f"-{body}.inside.Q_flow/{body}.area"}
         if isinstance(made, Glazing):
             values["q_solar"] = f"{body}.q_solar"
         for name, value in values.items():
-            self.output(f"{name}_{i}", value)
+            model.output(f"{name}_{i}", value)
             if name.startswith("q_"):
-                self.integral(f"E_{name[2:]}_{i}", value)
-        self.output(f"in_range_{i}", f"{film}.in_range", "Boolean")
+                model.integral(f"E_{name.removeprefix('q_')}_{i}", value)
+
+    def convection(self, i: int, surface: Surface) -> None:
+        """A block for each correlation on offer, and a parameter that picks one."""
+        model, face = self.model, f"face{i}"
+        offered = _by_name(self.offered or [surface.chosen])
+        values = model.parameters(face, **surface.parameters)
+        blocks = [f"correlation{i}_{k}" for k in range(len(offered))]
+        for block, correlation in zip(blocks, offered.values(), strict=True):
+            model.add(f"Blocks.{block_name(correlation)}", block, **values)
+            model.connect("wind_speed", f"{block}.wind_speed")
+            model.connect(f"wind_direction_{i}", f"{block}.wind_direction")
+            model.connect("T_air", f"{block}.T_air")
+            model.connect(f"{face}.T_surface", f"{block}.T_surface")
+        picked = model.parameters(face, correlation=list(offered).index(surface.chosen.name))["correlation"]
+
+        def of_picked(output: str) -> str:
+            others = "".join(f"if {picked} == {k} then {b}.{output} else " for k, b in enumerate(blocks[:-1]))
+            return f"{others}{blocks[-1]}.{output}"
+
+        model.equate(f"{face}.h", of_picked("h"))
+        model.output(f"in_range_{i}", of_picked("in_range"), "Boolean")
 
     def zone(self, z: int, zone: Zone) -> None:
-        room, faces = f"zone{z}", self.faces[zone.name]
-        self.add(
+        model, room, faces = self.model, f"zone{z}", self.faces[zone.name]
+        model.add(
             "Components.Zone",
             room,
             nSurfaces=len(faces),
-            area=[f.surface.area for f in faces],
-            emissivity=[f.emissivity for f in faces],
-            absorptance=[f.absorptance for f in faces],
-            transmittance=[f.transmittance for f in faces],
-            sunlit=[float(f.tilt <= 45) for f in faces],
-            volume=zone.volume,
-            air_density=air.density(20.0, self.climate.pressure),
-            infiltration=zone.infiltration / 3600,
-            gains=zone.gains,
-            radiant_fraction=zone.radiant_fraction,
-            T_heating=zone.temp_heating + ZERO_CELSIUS,
-            T_cooling=zone.temp_cooling + ZERO_CELSIUS,
+            area=[Code(f"{face.body}_area") for face in faces],
+            emissivity=[face.emissivity for face in faces],
+            absorptance=[face.absorptance for face in faces],
+            transmittance=[face.transmittance for face in faces],
+            **model.parameters(
+                room,
+                sunlit=[float(face.tilt <= _STEEPEST_FLOOR) for face in faces],
+                volume=zone.volume,
+                air_density=air.density(20.0, self.climate.pressure),
+                infiltration=zone.infiltration / 3600,
+                gains=zone.gains,
+                radiant_fraction=zone.radiant_fraction,
+                T_heating=zone.temp_heating + ZERO_CELSIUS,
+                T_cooling=zone.temp_cooling + ZERO_CELSIUS,
+            ),
         )
-        self.connect("T_air", f"{room}.T_outside")
+        model.connect("T_air", f"{room}.T_outside")
         for k, face in enumerate(faces, 1):
             film, size = f"film{z}_{k}", face.surface.parameters
-            self.add(
+            model.add(
                 "Components.InteriorConvection",
                 film,
                 correlation=choice(zone.film.correlation, "Interior"),
-                h_constant=zone.film.h,
-                area=face.surface.area,
-                tilt=face.tilt,
-                width=size["width"],
-                height=size["height"],
+                area=Code(f"{face.body}_area"),
+                **model.parameters(room, h_constant=zone.film.h),
+                **model.parameters(film, tilt=face.tilt, width=size["width"], height=size["height"]),
             )
-            self.connect(face.port, f"{film}.solid")
-            self.connect(face.port, f"{room}.surface[{k}]")
-            self.connect(f"{film}.fluid", f"{room}.air")
+            model.connect(face.port, f"{film}.solid")
+            model.connect(face.port, f"{room}.surface[{k}]")
+            model.connect(f"{film}.fluid", f"{room}.air")
         for light in ("beam", "diffuse"):
-            self.equations.append(
-                f"{room}.{light} = {' + '.join(f'{w}.{light}_in' for w in self.windows[zone.name]) or 0};"
-            )
-        for name, source in {"T_zone": "T", "E_air": "E_stored", **{name: name for name in ZONE_TOTALS[:3]}}.items():
-            self.output(f"{name}_z{z}", f"{room}.{source}")
-        self.integral(f"E_faces_z{z}", "-" + " - ".join(f"{face.port}.Q_flow" for face in faces))
+            model.equate(f"{room}.{light}", " + ".join(f"{body}.{light}_in" for body in self.windows[zone.name]) or "0")
+        for name, source in _ZONE_OUTPUTS.items():
+            model.output(f"{name}_z{z}", f"{room}.{source}")
+        model.integral(f"E_faces_z{z}", "-" + " - ".join(f"{face.port}.Q_flow" for face in faces))
 
 
-def building_job(case: Case, climate: Climate, compiler: str) -> Job:
-    wiring = _Wiring(case, climate)
+def _by_name(correlations: Sequence[Correlation]) -> dict[str, Correlation]:
+    return {correlation.name: correlation for correlation in correlations}
+
+
+def _offer(outside: Sequence[Surface], among: Sequence[Correlation]) -> Sequence[Correlation]:
+    """The batch of ``among`` that has these surfaces' correlations, so that a sweep needs one build for each batch."""
+    size, needed = max(1, _MOST_BLOCKS // max(1, len(outside))), {surface.chosen.name for surface in outside}
+    batches = (among[first : first + size] for first in range(0, len(among), size))
+    return next((batch for batch in batches if needed <= _by_name(batch).keys()), ())
+
+
+def _refuse_measured_insides(members: Mapping[int, Surface], climate: Climate) -> None:
+    for surface in members.values():
+        measured = climate.measured(surface.name)
+        if measured.temp_surface_inside is not None:
+            raise InputError(f"{surface.name!r} belongs to a zone, so temp_surface_inside cannot drive it")
+        if measured.irradiance is not None and isinstance(surface.construction, Glazing):
+            raise InputError(f"{surface.name!r} is a window, which needs beam and diffuse: irradiance cannot drive it")
+
+
+def building_job(case: Case, climate: Climate, compiler: str, among: Sequence[Correlation] = ()) -> Job:
+    """``among`` are the exterior correlations that other runs of this case will use."""
     members = {i: surface for i, surface in enumerate(case.surfaces) if surface.zone}
+    outside = {i: surface for i, surface in members.items() if surface.boundary == "outside"}
+    _refuse_measured_insides(members, climate)
+    wiring = _Wiring(case, climate, _offer(list(outside.values()), among))
     for i, surface in members.items():
         wiring.surface(i, surface)
     for z, zone in enumerate(case.zones):
         wiring.zone(z, zone)
-    inputs = [
-        f"CHTC.Interfaces.TemperatureInput {name};"
-        if name.startswith("T_")
-        else f"CHTC.Interfaces.RealInput {name}(start=0);"
-        for name in wiring.inputs
-    ]
-    body = "\n".join([*inputs, *wiring.declarations, "equation", *wiring.equations])
-    outside = [i for i, surface in members.items() if surface.boundary == "outside"]
-    used = tuple([members[i].chosen for i in outside] + [zone.film.correlation for zone in case.zones])
-    fmu = native_fmu(Model("building", "Zones", body, correlations=used, tangent=False), compiler=compiler).unpacked
+    exterior = wiring.offered or [surface.chosen for surface in outside.values()]
+    used = _by_name([*exterior, *(zone.film.correlation for zone in case.zones)])
+    model = Model("building", "Zones", wiring.model.body(), correlations=tuple(used.values()), tangent=False)
 
-    def names(of_surfaces: tuple[str, ...], of_zones: tuple[str, ...] = ()) -> list[str]:
-        return [f"{name}_{i}" for i in outside for name in of_surfaces] + [
-            f"{name}_z{z}" for z in range(len(case.zones)) for name in of_zones
+    def outputs(of_surfaces: Sequence[str], of_zones: Sequence[str]) -> list[str]:
+        return [
+            *(f"{name}_{i}" for i in outside for name in of_surfaces),
+            *(f"{name}_z{z}" for z in range(len(case.zones)) for name in of_zones),
         ]
 
-    # The thermostats are stiff: a small error in the air temperature is a large one in their power.
+    building = Part(
+        fmu=native_fmu(model, compiler=compiler).unpacked,
+        parameters=wiring.model.values,
+        recorded=outputs((*SERIES, "in_range"), ZONE_SERIES),
+        tolerance=_TOLERANCE,
+        holds_inputs=holds_inputs(compiler),
+    )
     return Job(
-        "the zones",
-        fmu,
-        {},
-        wiring.inputs,
-        case.step,
-        names(SERIES, ZONE_SERIES),
-        names(("in_range",)),
-        names(TOTALS, ZONE_TOTALS),
-        wiring.stores,
-        1e-8,
-        driver(),
+        label="the zones",
+        parts={"building": building},
+        connections=from_weather("building", wiring.model.inputs),
+        weather=wiring.model.inputs,
+        step=case.step,
+        totals=outputs(TOTALS, ZONE_TOTALS),
+        stores=[f"E_stored_{i}" for i in members],
+        loop=compiled_loop(),
     )

@@ -2,19 +2,20 @@
 
 import platform
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, BrokenExecutor, Executor, ThreadPoolExecutor, wait
 from pathlib import Path
 
 import numpy as np
 
-from chtc import SimulationError
+from chtc import Correlation, SimulationError
 from chtc.export._for_harness import HOST
 from chtc_harness._case.case import Case
 from chtc_harness._case.climate import Climate
 from chtc_harness._engine.building import building_job
+from chtc_harness._engine.job import Job, Outcome
 from chtc_harness._engine.jobs import surface_jobs
-from chtc_harness._engine.masters import Job, Outcome, simulate
+from chtc_harness._engine.masters import simulate
 from chtc_harness._engine.workers import processes, progress_bar
 
 ENGINES = ("cosim", "native")
@@ -33,9 +34,10 @@ def usable_engine(case: Case, engine: str) -> tuple[str, list[str]]:
     return engine, []
 
 
-def jobs_of(case: Case, climate: Climate, engine: str, compiler: str) -> list[Job]:
+def jobs_of(case: Case, climate: Climate, engine: str, compiler: str, among: Sequence[Correlation] = ()) -> list[Job]:
+    """``among`` are the exterior correlations of a sweep: its runs with zones then share their builds."""
     return surface_jobs(case, climate, engine, compiler) + (
-        [building_job(case, climate, compiler)] if case.zones else []
+        [building_job(case, climate, compiler, among)] if case.zones else []
     )
 
 

@@ -2,18 +2,19 @@
 
 import atexit
 import ctypes
+import functools
 import os
+import sys
 import threading
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import fmpy
-import numpy as np
 from fmpy import fmi2
 from fmpy.fmi1 import FMICallException
 
-from chtc import SimulationError
+from chtc import SimulationError, ToolError
 
 _LOADING = threading.Lock()  # fmpy changes the working directory while it loads a library
 _PYTHONFMU_LIBRARIES: dict[str, Any] = {}
@@ -26,6 +27,26 @@ def release_pythonfmu() -> None:
         finalize = _PYTHONFMU_LIBRARIES.popitem()[1].finalizePythonInterpreter
         finalize.restype = None
         finalize()
+
+
+@functools.cache
+def _without_escapes(folder: str) -> str:
+    """Another name for a folder whose own holds a literal %20, which pythonfmu would take for a space."""
+    if "%20" not in folder:
+        return folder
+    if sys.platform != "linux":
+        raise ToolError(f"pythonfmu cannot load an FMU from {folder}, as the path holds %20: choose another folder")
+    return f"/proc/self/fd/{os.open(folder, os.O_RDONLY)}"
+
+
+def unescape_location(fmu: Any) -> None:
+    """Make fmpy pass a pythonfmu FMU the path of its resources as it is.
+
+    pythonfmu decodes no escape in that URI but %20, and crashes on the path that is left.
+    """
+    resources, instantiate = Path(fmu.unzipDirectory, "resources").absolute(), fmu.fmi2Instantiate
+    location = b"file:///" + os.fsencode(_without_escapes(resources.as_posix()).lstrip("/"))
+    fmu.fmi2Instantiate = lambda name, kind, guid, _, *rest: instantiate(name, kind, guid, location, *rest)
 
 
 class Instance:
@@ -55,6 +76,7 @@ class Instance:
         self.is_pythonfmu = hasattr(self.fmu.dll, "finalizePythonInterpreter")
         if self.is_pythonfmu:
             _PYTHONFMU_LIBRARIES[str(unpacked)] = self.fmu.dll
+            unescape_location(self.fmu)
         # pythonfmu keeps even its errors to itself unless logging is on.
         self.fmu.instantiate(callbacks=self.callbacks, loggingOn=self.is_pythonfmu)
 
@@ -64,9 +86,6 @@ class Instance:
 
     def error(self, what: str) -> SimulationError:
         return SimulationError(f"{what}: {self.log[0] if self.log else 'the FMU gave no reason'}")
-
-    def references(self, names: Iterable[str]) -> np.ndarray:
-        return np.array([self.variables[name].valueReference for name in names], dtype=np.uint32)
 
     def set(self, values: Mapping[str, Any]) -> None:
         """An enumeration takes the name of an item, or its number."""

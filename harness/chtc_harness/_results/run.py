@@ -11,8 +11,8 @@ from chtc._for_harness import QUANTITIES, ZERO_CELSIUS
 from chtc_harness._case.case import Case, Surface
 from chtc_harness._case.climate import Climate
 from chtc_harness._engine.building import ZONE_TOTALS
+from chtc_harness._engine.job import Outcome
 from chtc_harness._engine.jobs import TOTALS
-from chtc_harness._engine.masters import Outcome
 from chtc_harness._results.metrics import DEGREE_HOURS, NOT_STATED, STATED
 from chtc_harness._results.remarks import on_surfaces
 

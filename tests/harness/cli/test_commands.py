@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -6,6 +7,7 @@ import pytest
 
 import chtc
 import chtc_harness
+from support import chtc_process, linux_only
 
 
 def test_list_show_and_eval(cli):
@@ -40,6 +42,9 @@ def test_browsing_imports_nothing_heavy():
         ("build", "name what to build"),
         ("build doe2 --platforms amiga", "unknown platform 'amiga'"),
         ("build doe2 --case case.toml", "apply only to wall and facade"),
+        ("build wall --correlation nonsense", "unknown correlation 'nonsense'"),
+        ("build wall --correlation auto", "needs --case"),
+        ("build facade --surface south", "needs --case"),
         ("run --engine fast", "Valid: cosim, native"),
         ("run missing.toml", "missing.toml does not exist"),
         ("run --jobs 0", "jobs must be between"),
@@ -60,3 +65,17 @@ def test_init_writes_the_built_in_cube_and_never_overwrites(cli):
     assert cli("init")[0] == 0
     assert chtc_harness.load_case("case.toml").surfaces == chtc_harness.load_case().surfaces
     assert cli("init")[0] == 2
+
+
+@linux_only
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize(
+    ("arguments", "status"), [("check fmus/doe2.fmu --against iso6946", 1), ("list", 0), ("show nonsense", 2)]
+)
+def test_the_exit_status_survives_a_reader_that_leaves(arguments, status, unbuffered, here):
+    chtc_harness.build("doe2")
+    reader, writer = os.pipe()
+    os.close(reader)
+    environment = os.environ | {"PYTHONUNBUFFERED": unbuffered}
+    assert chtc_process(*arguments.split(), stdout=writer, stderr=writer, env=environment).wait() == status
+    os.close(writer)

@@ -1,11 +1,15 @@
 import re
 
+import numpy as np
 import pandas as pd
 import pytest
 
 import chtc
 import chtc_harness
-from support import ROOT, case_text, epw_rows, write_epw
+from chtc_harness._advice.auto import prepare
+from chtc_harness._engine import building
+from chtc_harness._engine.masters import simulate
+from support import ROOT, case_text, epw_rows, write_case, write_epw
 
 
 def test_two_zones_in_steady_cold_need_the_heat_that_their_resistances_give(here):
@@ -61,3 +65,52 @@ def test_bad_zones(old, new, message, here):
     )
     with pytest.raises(chtc.InputError, match=re.escape(message)):
         chtc_harness.load_case("case.toml")
+
+
+def builds(monkeypatch):
+    """The FMUs that the zones are given, as they are asked for."""
+    seen, build = [], building.native_fmu
+    monkeypatch.setattr(building, "native_fmu", lambda *a, **k: seen.append(build(*a, **k)) or seen[-1])
+    return seen
+
+
+def test_only_a_change_of_structure_builds_the_zones_again(here, monkeypatch):
+    seen, weather = builds(monkeypatch), write_epw(here, days=1)
+    text = (ROOT / "examples/case600.toml").read_text(encoding="utf-8")
+
+    def heating(changed):
+        (here / "case.toml").write_text(changed, encoding="utf-8")
+        return chtc_harness.run("case.toml", weather=weather).summary["building"]["heating_kwh"]
+
+    before = heating(text)
+    for old, new in [
+        ("infiltration = 0.5", "infiltration = 0.51"),
+        ("gains = 200", "gains = 201"),
+        ("temp_heating = 20", "temp_heating = 20.1"),
+        ("volume = 129.6", "volume = 130"),
+        ("thickness = 0.066", "thickness = 0.0661"),
+        ("u_value = 2.74", "u_value = 2.7"),
+        ("panes = 2", "panes = 3"),
+        ("azimuth = 180", "azimuth = 170"),
+        ("tilt = 0", "tilt = 5"),
+        ("width = 8", "width = 8.1"),
+        ('"rough"', '"smooth"'),
+        ("[building]", '[site]\nterrain = "city"\n[building]'),
+        ("[building]", "[site]\nelevation = 900\n[building]"),
+    ]:
+        assert heating(text.replace(old, new)) != before, new
+        assert seen[-1] == seen[0], new
+
+
+def test_a_sweeps_one_build_gives_what_a_build_for_each_correlation_gives(here, monkeypatch):
+    tables = '[[zones]]\nname = "room"\nvolume = 100'
+    file = write_case(here, weather=write_epw(here, days=1), tables=tables, each='zone = "room"')
+    case, climate, _ = prepare(file, None, None)
+    among = [chtc.get(name) for name in ("mowitt", "nbs_polynomial", "liu_harris")]
+    seen = builds(monkeypatch)
+    shared = [simulate(building.building_job(case.with_correlation(c), climate, "rumoca", among)) for c in among]
+    assert len(set(seen)) == 1
+    for c, found in zip(among, shared, strict=True):
+        alone = simulate(building.building_job(case.with_correlation(c), climate, "rumoca"))
+        for name, values in alone.series.items():
+            np.testing.assert_allclose(found.series[name], values, rtol=1e-7, atol=1e-6)

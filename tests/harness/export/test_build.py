@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import fmpy
 import numpy as np
 import pytest
@@ -22,3 +24,13 @@ def test_a_facade_takes_its_values_from_a_case(cli, here):
         "fmus/facade.fmu", stop_time=1e6, start_values={"wind_speed": 4, "T_air": 273.15, "emissivity": 0}
     )
     assert result["q_inside"][-1] == pytest.approx(-20 / (1 / 20 + 0.1 / 0.51 + 0.0615 / 0.04 + 0.009 / 0.14 + 1 / 8))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "note"),
+    [("wall --correlation doe2", "--correlation has no effect"), ("wall --native", "--native has no effect")],
+)
+def test_an_option_without_effect_gets_a_note(arguments, note, cli):
+    status, output, errors = cli("build", *arguments.split())
+    assert (status, output.split()) == (0, [str(Path("fmus/wall.fmu"))])
+    assert errors.startswith(f"Note: {note}")
