@@ -471,6 +471,25 @@ def test_an_integer_parameter_can_be_set_unless_it_gives_a_size():
     assert instance.get(["y"]) == [10]
 
 
+def test_only_the_branch_that_a_parameter_picks_is_computed():
+    """Two of the three branches share a term, and all are long enough to be cut across the pieces of a C function."""
+    terms = " + ".join(f"{{0}}({i}*u + x)" for i in range(1, 60))
+    sines, logarithms = terms.format("sin"), terms.format("log")
+    body = f"""parameter Integer pick = 1; input Real u; output Real y; Real x(start=0, fixed=true);
+        Real a = {sines}; Real b = {logarithms};
+        equation y = if pick == 1 then a elseif pick == 2 then b else 2*a + u; der(x) = y;"""
+    built = native_fmu(Model("test", "Test", body))
+    angles = 0.3 * np.arange(1, 60)
+    for pick, expected in enumerate([np.sin(angles).sum(), np.log(angles).sum(), 2 * np.sin(angles).sum() + 0.3], 1):
+        instance = Instance(built.unpacked)
+        instance.initialise({"pick": pick}, {"u": 0.3})
+        assert instance.get(["y", "der(x)"]) == pytest.approx([expected, expected])
+    source = zipfile.ZipFile(built.fmu).read("sources/model.c").decode()
+    unguarded = re.sub(r"if \(.*?\}", "", source, flags=re.DOTALL)
+    assert "sin(" in source
+    assert "sin(" not in unguarded and "log(" not in unguarded
+
+
 def test_algebraic_loops_and_integer_division():
     instance = compiled(
         "output Real a(start=1); output Real b(start=1); output Real c = 8^(1/3);\nequation\n2*a*a + 3*b = 14; 5*a - 2*b = 6;"

@@ -1,7 +1,10 @@
 """Stage 1: have rumoca flatten a model, and read it as scalar CasADi equations."""
 
+import gc
 import itertools
+import json
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -66,14 +69,28 @@ def read(source: str, model: str, library: Path) -> FlatModel:
     import rumoca
 
     try:
-        flat = rumoca.Session(roots=[str(library)]).loads(source, model=model).to_dict("flat")
+        text = rumoca.Session(roots=[str(library)]).loads(source, model=model).to_json("flat", pretty=False)
     except rumoca.RumocaError as error:
         raise ToolError(f"rumoca cannot flatten {model}: {error}") from None
+    with _garbage_left_alone():
+        flat = json.loads(text)
+        try:
+            return _Reader(flat).read()
+        except Unsupported as error:
+            place = _locate(error.tree, flat, source, model, library)
+            raise ToolError(f"{place}: the native exporter does not handle {error.what}") from None
+
+
+@contextmanager
+def _garbage_left_alone() -> Iterator[None]:
+    """Python's collector would search the tree of a building, a million objects, over and over."""
+    was_enabled = gc.isenabled()
+    gc.disable()
     try:
-        return _Reader(flat).read()
-    except Unsupported as error:
-        place = _locate(error.tree, flat, source, model, library)
-        raise ToolError(f"{place}: the native exporter does not handle {error.what}") from None
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class _Reader:

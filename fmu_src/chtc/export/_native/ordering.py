@@ -37,14 +37,16 @@ def _with_pivots(system: System) -> System:
     torn, residuals = system.unknowns[system.states :], system.rows[system.states :]
     if len(torn) < 2:
         return system
-    from scipy.optimize import linear_sum_assignment
-
     flat = system.flat
     scalars = flat.parameters + flat.inputs + system.unknowns
     jacobian = ca.jacobian(ca.vcat(residuals), symbols_of(torn))
     evaluate = ca.Function("jacobian", [flat.time, symbols_of(scalars)], [jacobian])
-    weights = np.abs(evaluate(0, flat.starts(scalars)).full())
-    _, rows = linear_sum_assignment(-np.log(np.nan_to_num(weights.T) + 1e-300))
+    weights = np.nan_to_num(np.abs(evaluate(0, flat.starts(scalars)).full()))
+    rows = weights.argmax(axis=0)
+    if len(set(rows)) < len(rows):  # in heat balances, each unknown is usually heaviest in a residual of its own
+        from scipy.optimize import linear_sum_assignment
+
+        _, rows = linear_sum_assignment(-np.log(weights.T + 1e-300))
     return replace(system, rows=system.rows[: system.states] + [residuals[row] for row in rows])
 
 

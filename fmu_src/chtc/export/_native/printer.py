@@ -9,6 +9,7 @@ import casadi as ca
 from chtc.export._description import Variable
 from chtc.export._native.flat import Scalar, symbols_of
 from chtc.export._native.ordering import Plan
+from chtc.export._native.schedule import schedule
 from chtc.export._native.source import Printed, assemble, c_string, number
 from chtc.export._native.tape import INPUT, PARAMETER, UNKNOWN, Leaf, Tape
 
@@ -106,17 +107,21 @@ class _Functions:
         rest = ca.substitute(rows, symbols_of(self.y[:linear]), ca.SX.zeros(linear, 1))
         constant = ca.substitute(rest, y, ca.SX.zeros(len(self.y), 1))
         self.work["inputs"] += [(f"b[{i}]", constant[i]) for i in range(linear) if not constant[i].is_zero()]
-        self.work["core"] += _assign("g", linear, ca.vertsplit(rest)[linear:])
         # Forward mode: in reverse mode the infinite slope of a branch that is not taken would leak in as NaN.
         jacobian = ca.jacobian(rows, y, {"allow_reverse": False})
-        slot_of = {entry: slot for slot, entry in enumerate(self.plan.slots)}
+        slopes = dict(zip(zip(*jacobian.sparsity().get_triplet(), strict=True), jacobian.nonzeros(), strict=True))
         core_slots: list[int] = []
-        for entry, value in zip(zip(*jacobian.sparsity().get_triplet(), strict=True), jacobian.nonzeros(), strict=True):
-            if min(entry) < linear:
-                self.work["parameters"].append((f"a[{slot_of[entry]}]", value))
+        # Pivot by pivot, which keeps together the expressions that share their terms.
+        for slot, (row, column) in enumerate(self.plan.slots):
+            if row == column >= linear:
+                self.work["core"].append((f"g[{row}]", rest[row]))
+            if (row, column) not in slopes:
+                continue
+            if min(row, column) < linear:
+                self.work["parameters"].append((f"a[{slot}]", slopes[row, column]))
             else:
-                self.work["core"].append((f"j[{len(core_slots)}]", value))
-                core_slots.append(slot_of[entry])
+                self.work["core"].append((f"j[{len(core_slots)}]", slopes[row, column]))
+                core_slots.append(slot)
         return core_slots
 
     def add_checks(self) -> list[str]:
@@ -165,7 +170,9 @@ def print_model(plan: Plan, tangent: bool, options: Mapping[str, int]) -> Printe
     if tangent:
         functions.add_tangents()
     tape = Tape(functions.leaves, [value for items in functions.work.values() for _, value in items])
-    bodies, cached = _hoisted(tape, functions.work)
+    nodes = iter(tape.results)
+    targets = {name: [(target, next(nodes)) for target, _ in items] for name, items in functions.work.items()}
+    bodies, cached = schedule(tape, targets)
     position = {unknown: p for p, unknown in enumerate(plan.order)}
     fields = {
         "n_inputs": len(system.flat.inputs),
@@ -191,16 +198,3 @@ def print_model(plan: Plan, tangent: bool, options: Mapping[str, int]) -> Printe
         **options,
     }
     return assemble(_variables(plan), bodies, fields)
-
-
-def _hoisted(tape: Tape, work: Mapping[str, Assignments]) -> tuple[dict[str, list[str]], int]:
-    """Move each operation to the function that runs least often and can still compute it; k carries the results."""
-    results = iter(tape.results)
-    targets = {name: [(target, next(results)) for target, _ in items] for name, items in work.items()}
-    once = tape.frontier([node for name in targets if name != "parameters" for _, node in targets[name]], PARAMETER)
-    each_instant = tape.frontier([node for _, node in targets["core"]], INPUT)
-    stored = {node: f"k[{i}]" for i, node in enumerate(once + each_instant)}
-    targets["parameters"] += [(stored[node], node) for node in once]
-    targets["inputs"] += [(stored[node], node) for node in each_instant]
-    visible = {"parameters": {}, "inputs": {node: stored[node] for node in once}}
-    return {name: tape.statements(items, visible.get(name, stored)) for name, items in targets.items()}, len(stored)

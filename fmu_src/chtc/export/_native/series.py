@@ -31,5 +31,5 @@ def build(
     ]
     variables = [Variable("time", "hidden"), *(Variable(key, "output", unit=unit) for key, (unit, _) in series.items())]
     prologue = f"static const double table[][{len(series)}] = {{\n{rows}}};\n\n"
-    printed = assemble(variables, {"outputs": outputs}, {"n_outputs": len(series)}, prologue)
+    printed = assemble(variables, {"outputs": [outputs]}, {"n_outputs": len(series)}, prologue)
     package(printed, name, title, "<p>Plays back weather, varying linearly between its rows.</p>", tools, folder)

@@ -1,6 +1,6 @@
 """CasADi expressions as a list of scalar operations, which can be analysed and printed."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from typing import NamedTuple
 
 import casadi as ca
@@ -10,6 +10,9 @@ from chtc.export._native.source import number
 
 PARAMETER, INPUT, UNKNOWN = range(3)
 """How often a value changes: once, once for each instant, or in each Newton iteration."""
+
+SELECT = -1
+"""An operation of our own: the second argument if the first is true, else the third."""
 
 _C = {
     ca.OP_ADD: "{0}+{1}",
@@ -40,7 +43,7 @@ _C = {
     ca.OP_NOT: "{0}==0",
     ca.OP_AND: "({0}!=0)&({1}!=0)",
     ca.OP_OR: "({0}!=0)|({1}!=0)",
-    ca.OP_IF_ELSE_ZERO: "{0}!=0?{1}:0.0",
+    SELECT: "{0}!=0?{1}:{2}",
 }
 
 
@@ -52,36 +55,74 @@ class Leaf(NamedTuple):
     level: int
 
 
+class Operation(NamedTuple):
+    op: int
+    arguments: tuple[int, ...]
+
+
 class Tape:
-    """``results`` holds the node of each expression."""
+    """A node is a place in ``operations``, after its arguments. ``results`` holds the node of each expression, and
+    ``text`` the C of each leaf and constant. Equal operations are one node."""
 
     def __init__(self, leaves: Sequence[Leaf], expressions: Sequence[ca.SX]) -> None:
-        self.operations: list[tuple[int, tuple[int, ...]]] = [(ca.OP_INPUT, ())] * len(leaves)
-        self.text = {node: text for node, (_, text, _) in enumerate(leaves)}
-        self.level = [level for _, _, level in leaves]
+        self.operations = [Operation(ca.OP_INPUT, ())] * len(leaves)
+        self.text = {node: leaf.text for node, leaf in enumerate(leaves)}
+        self.level = [leaf.level for leaf in leaves]
         self.results = [0] * len(expressions)
-        dense = ca.densify(ca.vcat([ca.SX(0, 1), *map(ca.SX, expressions)]))
-        function = ca.Function("tape", [ca.vcat([symbol for symbol, _, _ in leaves])], [ca.cse(dense)])
+        self._nodes: dict[Operation | str, int] = {}
+        self._zero = self._constant(0.0)
+        dense = ca.densify(ca.vcat([ca.SX(0, 1), *expressions]))
+        function = ca.Function("tape", [ca.vcat([leaf.symbol for leaf in leaves])], [ca.cse(dense)])
         register: dict[int, int] = {}
         for k in range(function.n_instructions()):
-            op, sources, targets = (
-                function.instruction_id(k),
-                function.instruction_input(k),
-                function.instruction_output(k),
-            )
+            op, sources = function.instruction_id(k), function.instruction_input(k)
+            targets = function.instruction_output(k)
             if op == ca.OP_INPUT:
                 register[targets[0]] = sources[1]
             elif op == ca.OP_OUTPUT:
                 self.results[targets[1]] = register[sources[0]]
-            elif op == ca.OP_CONST or op in _C:
-                arguments = () if op == ca.OP_CONST else tuple(register[source] for source in sources)
-                register[targets[0]] = len(self.operations)
-                if op == ca.OP_CONST:
-                    self.text[len(self.operations)] = number(function.instruction_constant(k))
-                self.operations.append((op, arguments))
-                self.level.append(max((self.level[a] for a in arguments), default=PARAMETER))
+            elif op == ca.OP_CONST:
+                register[targets[0]] = self._constant(function.instruction_constant(k))
             else:
-                raise ToolError(f"the native exporter has no C for CasADi's operation {op}")
+                register[targets[0]] = self.add(op, *(register[source] for source in sources))
+
+    def _constant(self, value: float) -> int:
+        text = number(value)
+        if text not in self._nodes:
+            self.text[self._append(text, Operation(ca.OP_CONST, ()))] = text
+        return self._nodes[text]
+
+    def _append(self, key: Operation | str, operation: Operation) -> int:
+        node = self._nodes[key] = len(self.operations)
+        self.operations.append(operation)
+        self.level.append(max((self.level[a] for a in operation.arguments), default=PARAMETER))
+        return node
+
+    def add(self, op: int, *arguments: int) -> int:
+        """The node of this operation."""
+        operation = self._as_choice(op, arguments) or Operation(op, arguments)
+        if operation.op not in _C:
+            raise ToolError(f"the native exporter has no C for CasADi's operation {op}")
+        return self._nodes[operation] if operation in self._nodes else self._append(operation, operation)
+
+    def _as_choice(self, op: int, arguments: tuple[int, ...]) -> Operation | None:
+        """CasADi writes a choice as (c ? a : 0) + (!c ? b : 0). Put it together again."""
+        if op == ca.OP_IF_ELSE_ZERO:
+            condition, yes, no = *arguments, self._zero
+            while self.operations[condition].op == ca.OP_NOT:
+                condition, yes, no = self.operations[condition].arguments[0], no, yes
+            return Operation(SELECT, (condition, yes, no))
+        if op == ca.OP_ADD and all(self.operations[a].op == SELECT for a in arguments):
+            for first, second in (arguments, arguments[::-1]):
+                condition, yes, no = self.operations[first].arguments
+                if no == self._zero and self.operations[second].arguments[:2] == (condition, self._zero):
+                    return Operation(SELECT, (condition, yes, self.operations[second].arguments[2]))
+        return None
+
+    def expression(self, node: int, name: Callable[[int], str]) -> str:
+        """The C for an operation, given that of its arguments."""
+        op, arguments = self.operations[node]
+        return _C[op].format(*map(name, arguments))
 
     def nonlinear(self) -> list[frozenset[int]]:
         """For each result, the unknowns that enter it other than with a coefficient that parameters alone fix."""
@@ -95,35 +136,18 @@ class Tape:
                 op in (ca.OP_INPUT, ca.OP_ADD, ca.OP_SUB, ca.OP_NEG, ca.OP_TWICE)
                 or (op == ca.OP_MUL and any(fixed))
                 or (op == ca.OP_DIV and fixed[1])
-                or (op == ca.OP_IF_ELSE_ZERO and fixed[0])
+                or (op == SELECT and fixed[0])
             )
             bent.append(frozenset().union(*(bent[a] for a in arguments)) if linear else every[node])
         return [bent[node] for node in self.results]
 
-    def needed(self, roots: Iterable[int], stored: Mapping[int, str]) -> list[int]:
-        """The operations behind the roots that are neither leaves nor stored, in order."""
+    def needed(self, roots: Iterable[int], known: Container[int]) -> list[int]:
+        """The operations behind the roots that are neither leaves nor known, in order."""
         found: set[int] = set()
         stack = list(roots)
         while stack:
             node = stack.pop()
-            if node not in found and node not in self.text and node not in stored:
+            if node not in found and node not in self.text and node not in known:
                 found.add(node)
-                stack.extend(self.operations[node][1])
+                stack.extend(self.operations[node].arguments)
         return sorted(found)
-
-    def frontier(self, roots: Sequence[int], level: int) -> list[int]:
-        """The operations of ``level`` that the roots are, or that more volatile operations behind them read."""
-        read = {a for node in self.needed(roots, {}) if self.level[node] > level for a in self.operations[node][1]}
-        return sorted(node for node in read.union(roots) if self.level[node] == level and node not in self.text)
-
-    def statements(self, targets: Sequence[tuple[str, int]], stored: Mapping[int, str]) -> list[str]:
-        """C that assigns each node to its target."""
-
-        def name(node: int) -> str:
-            return self.text.get(node) or stored.get(node) or f"t{node}"
-
-        lines = [
-            f"const double t{node} = {_C[self.operations[node][0]].format(*map(name, self.operations[node][1]))};"
-            for node in self.needed((node for _, node in targets), stored)
-        ]
-        return lines + [f"{target} = {name(node)};" for target, node in targets]

@@ -50,7 +50,7 @@ typedef struct {
 } Check;
 
 /* From the changes in s, work out those of the rows, in g, and of the outputs, in s. */
-typedef void Tangent(const double *r, const double *k, double *s, double *g);
+typedef void Tangent(double *r, double *k, double *s, double *g);
 
 typedef struct {
     const char *guid;
@@ -68,18 +68,18 @@ typedef struct {
     const Check *checks;
     int zero_means_unset; /* until the first step, ignore a zero that an input cannot hold */
 
-    /* k caches what parameters() and inputs() work out for the functions after them. */
+    /* k caches what parameters() and inputs() work out for the functions after them, and is scratch for all. */
     void (*parameters)(double *r, double *k, double *a);
-    void (*start)(double *r, const double *k);
-    void (*inputs)(const double *r, double *k, double *b);
-    void (*core)(const double *r, const double *k, double *g, double *j); /* j: dg/dy, by core_slots */
-    void (*outputs)(double *r, const double *k);
-    void (*derivatives)(double *r, const double *k);
+    void (*start)(double *r, double *k);
+    void (*inputs)(double *r, double *k, double *b);
+    void (*core)(double *r, double *k, double *g, double *j); /* j: dg/dy, by core_slots */
+    void (*outputs)(double *r, double *k);
+    void (*derivatives)(double *r, double *k);
 
     /* The rest is optional. s holds changes, by value reference. */
     Tangent *tangent;           /* for changes of the inputs and unknowns */
     Tangent *parameter_tangent; /* and of the parameters too, which takes far longer */
-    void (*start_tangent)(const double *r, const double *k, double *s); /* adds the changes of the states' starts */
+    void (*start_tangent)(double *r, double *k, double *s); /* adds the changes of the states' starts */
 } Model;
 
 extern INTERNAL const Model NAMED(model);
