@@ -490,6 +490,15 @@ def test_only_the_branch_that_a_parameter_picks_is_computed():
     assert "sin(" not in unguarded and "log(" not in unguarded
 
 
+def test_an_initial_assert_on_parameters_warns_once():
+    instance = compiled(
+        'parameter Real a = 1; output Real y = a*time;\ninitial equation\nassert(a > 2, "small", AssertionLevel.warning);'
+    )
+    instance.initialise({}, {})
+    instance.fmu.doStep(0, 1)
+    assert instance.log == ["small"]
+
+
 def test_algebraic_loops_and_integer_division():
     instance = compiled(
         "output Real a(start=1); output Real b(start=1); output Real c = 8^(1/3);\nequation\n2*a*a + 3*b = 14; 5*a - 2*b = 6;"
@@ -508,6 +517,7 @@ def test_algebraic_loops_and_integer_division():
         ),
         ("output Real y;\nalgorithm\ny := time;", "Exported, line [34]: .* an algorithm section"),
         ("Real x;\ninitial equation\nx = 1;\nequation\nder(x) = 1;", "Exported, line 4: .* an initial equation"),
+        ('Real y = time;\ninitial equation\nassert(y < 1, "late");', "Exported, line 4: .* an initial assert on"),
         ("output Real y;\nequation\ny = nothing;", "rumoca cannot flatten"),
     ],
 )

@@ -20,7 +20,6 @@ _REFUSED = {
     "algorithms": "an algorithm section",
     "initial_algorithms": "an initial algorithm",
     "initial_equations": "an initial equation",
-    "initial_assert_equations": "an initial assert",
 }
 
 
@@ -40,7 +39,7 @@ def symbols_of(scalars: Sequence[Scalar]) -> ca.SX:
 
 @dataclass
 class Assertion:
-    condition: Any
+    condition: ca.SX
     message: str
     warning: bool
 
@@ -122,12 +121,20 @@ class _Reader:
                 else (residual, {"Literal": {"value": {"Real": 0}}})
             )
             self.equate(*(self.evaluate(side, scope) for side in sides))
-        for node in self.flat["assert_equations"]:
-            warning = bool(node.get("level")) and self.evaluate(node["level"], {}) == 1
-            self.model.assertions.append(
-                Assertion(self.evaluate(node["condition"], {}), self.evaluate(node["message"], {}), warning)
-            )
+        self.model.assertions += map(self.assertion, self.flat["assert_equations"])
+        moving = ca.vertcat(self.model.time, symbols_of(self.model.inputs + self.model.unknowns))
+        for node in self.flat["initial_assert_equations"]:
+            self.model.assertions.append(self.assertion(node))
+            if ca.depends_on(self.model.assertions[-1].condition, moving):
+                raise Unsupported("an initial assert on anything but parameters", node)
         return self.model
+
+    def assertion(self, node: Tree) -> Assertion:
+        return Assertion(
+            condition=ca.SX(self.evaluate(node["condition"], {})),
+            message=self.evaluate(node["message"], {}),
+            warning=bool(node.get("level")) and self.evaluate(node["level"], {}) == 1,
+        )
 
     def equate(self, left: Any, right: Any) -> None:
         self.model.equations += scalars(elementwise(lambda a, b: (ca.SX(a), ca.SX(b)), left, right))

@@ -132,7 +132,7 @@ def reduce(flat: FlatModel) -> System:
     states = [s for s in flat.unknowns if s.variable.name in flat.derivatives]
     outputs = [s for s in sorter.algebraic.values() if s.variable.causality == "output"]
     wanted = [flat.derivatives[s.variable.name] for s in states] + residuals + [s.symbol for s in outputs]
-    wanted += [ca.SX(assertion.condition) for assertion in flat.assertions]
+    wanted += [assertion.condition for assertion in flat.assertions]
     solved = sorter.solved[sorter.aliases :] + sorter.solved[: sorter.aliases]
     symbols, values = ca.vcat([sorter.symbols[name] for name, _ in solved]), ca.vcat([value for _, value in solved])
     _, (expanded,) = ca.substitute_inplace([symbols], [values], [ca.vcat(wanted)], False)
