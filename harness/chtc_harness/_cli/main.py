@@ -11,6 +11,7 @@ from chtc._for_harness import printable, unknown
 from chtc_harness._cli import advise, catalogue, compare, export, fit, modelica, regression, run, weather
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import terminal
+from chtc_harness._engine.workers import collect_rarely
 
 _INTERRUPTED, _CUT_SHORT = 130, 141  # as shells report SIGINT and SIGPIPE
 
@@ -66,5 +67,7 @@ def _carry_out(args: argparse.Namespace) -> int:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """0 on success, 1 when a check or a simulation fails, 2 on bad input."""
+    if argv is None:  # the process is ours
+        collect_rarely()
     with terminal():
         return _carry_out(_parse(list(sys.argv[1:] if argv is None else argv)))

@@ -1,6 +1,8 @@
 """Worker processes and progress bars."""
 
+import atexit
 import contextlib
+import gc
 import signal
 from collections.abc import Iterator
 from concurrent.futures import Executor
@@ -17,7 +19,14 @@ def job_count(jobs: int | None) -> int:
     return int(jobs or loky.cpu_count())
 
 
+def collect_rarely() -> None:
+    """For a process of our own. Searching the libraries' objects for garbage took a fifth of a run."""
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+
+
 def _start_worker() -> None:
+    collect_rarely()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which then stops the workers
 
 
