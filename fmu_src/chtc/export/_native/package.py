@@ -8,6 +8,8 @@ from chtc.export._native import toolchain
 from chtc.export._native.source import Printed
 
 _RUNTIME = ("fmi2_life.c", "fmi2_values.c", "fmi2_exchange.c", "fmi2_cosimulation.c", "instance.c", "solver.c")
+# The model is straight-line code with no repeated terms. Higher levels take three times as long, and gain nothing.
+_LEVELS = {"model.c": "-Og", "model_setup.c": "-O0"}
 _HEADERS = ("instance.h", "model.h")
 
 
@@ -49,6 +51,6 @@ def package(
         **{f"sources/{file}": text for file, text in sources.items()},
     }
     for platform, compilers in tools.items():
-        binary = toolchain.shared_library(tuple(compilers), name, sources, common=_RUNTIME, cold=("model_setup.c",))
+        binary = toolchain.shared_library(tuple(compilers), name, sources, common=_RUNTIME, levels=_LEVELS)
         files[f"binaries/{platform}/{name}{toolchain.SUFFIXES[platform]}"] = binary
     _archive.store(files, folder)

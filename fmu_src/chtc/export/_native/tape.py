@@ -72,7 +72,7 @@ class Tape:
         self._nodes: dict[Operation | str, int] = {}
         self._zero = self._constant(0.0)
         dense = ca.densify(ca.vcat([ca.SX(0, 1), *expressions]))
-        function = ca.Function("tape", [ca.vcat([leaf.symbol for leaf in leaves])], [ca.cse(dense)])
+        function = ca.Function("tape", [ca.vcat([leaf.symbol for leaf in leaves])], [dense])
         register: dict[int, int] = {}
         for k in range(function.n_instructions()):
             op, sources = function.instruction_id(k), function.instruction_input(k)
@@ -101,6 +101,8 @@ class Tape:
     def add(self, op: int, *arguments: int) -> int:
         """The node of this operation."""
         operation = self._as_choice(op, arguments) or Operation(op, arguments)
+        if operation.op in (ca.OP_ADD, ca.OP_MUL):
+            operation = Operation(operation.op, tuple(sorted(operation.arguments)))
         if operation.op not in _C:
             raise ToolError(f"the native exporter has no C for CasADi's operation {op}")
         return self._nodes[operation] if operation in self._nodes else self._append(operation, operation)

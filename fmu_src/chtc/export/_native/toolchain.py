@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -24,8 +25,15 @@ _ZIG_TARGETS = {
     "win64": ("x86_64-windows-gnu",),
     "darwin64": ("x86_64-macos.11.0", "aarch64-macos.11.0"),
 }
-# No fused multiply-add: results are then the same on every processor.
-_FLAGS = ("-std=c99", "-fPIC", "-fno-math-errno", "-ffp-contract=off", "-fno-stack-protector", "-g0")
+_FLAGS = (
+    "-std=c99",
+    "-fPIC",
+    "-fno-math-errno",
+    "-ffp-contract=off",  # no fused multiply-add: results are then the same on every processor
+    "-fno-stack-protector",
+    "-fno-sanitize=undefined",  # Zig's default at the lower levels
+    "-g0",
+)
 
 
 @dataclass(frozen=True)
@@ -43,11 +51,10 @@ class Compiler:
                 f"the C compiler ({shlex.join(self.command)}) failed:\n{(done.stderr or done.stdout)[-2000:]}"
             )
 
-    def object_file(self, name: str, files: Mapping[str, str], optimise: bool, folder: Path) -> None:
+    def object_file(self, name: str, files: Mapping[str, str], level: str, folder: Path) -> None:
         for other, text in files.items():
             (folder / other).write_bytes(text.encode())
-        level = ["-O2"] if optimise else ["-O0", "-fno-sanitize=undefined"]
-        self.run(*_FLAGS, *level, f"-I{fmi_headers()}", "-c", name, "-o", f"{name}.o", cwd=folder)
+        self.run(*_FLAGS, level, f"-I{fmi_headers()}", "-c", name, "-o", f"{name}.o", cwd=folder)
 
 
 def fmi_headers() -> Path:
@@ -88,24 +95,28 @@ def shared_library(
     name: str,
     files: Mapping[str, str],
     common: tuple[str, ...] = (),
-    cold: tuple[str, ...] = (),
+    levels: Mapping[str, str] | None = None,
 ) -> bytes:
-    """Compile and link the .c files. Objects of the ``common`` ones are cached; ``cold`` ones are not optimised."""
+    """Compile and link the .c files. Objects of the ``common`` ones are cached; ``levels`` replaces -O2."""
     headers = {file: text for file, text in files.items() if file.endswith(".h")}
+    sources = [file for file in files if file.endswith(".c")]
+
+    def compile_one(compiler: Compiler, folder: Path, file: str) -> None:
+        needs = {file: files[file], **headers}
+        make = functools.partial(compiler.object_file, file, needs, (levels or {}).get(file, "-O2"))
+        if file in common:
+            made = _cache.entry("object", [compiler.identity, *needs.values()], make)
+        else:
+            made = folder / f"{file}.work"
+            made.mkdir()
+            make(made)
+        shutil.copy(made / f"{file}.o", folder)
+
     slices = []
     for compiler in tools:
-        with tempfile.TemporaryDirectory() as scratch:
+        with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
             folder, output = Path(scratch), name + SUFFIXES[compiler.platform]
-            sources = [file for file in files if file.endswith(".c")]
-            for file in sources:
-                needs = {file: files[file], **headers}
-                make = functools.partial(compiler.object_file, file, needs, file not in cold)
-                if file in common:
-                    shutil.copy(
-                        _cache.entry("object", [compiler.identity, *needs.values()], make) / f"{file}.o", folder
-                    )
-                else:
-                    make(folder)
+            list(pool.map(functools.partial(compile_one, compiler, folder), sources))
             naming = [f"-Wl,-install_name,@rpath/{output}"] if compiler.platform == "darwin64" else []
             compiler.run("-shared", "-s", *naming, *(f"{file}.o" for file in sources), "-o", output, "-lm", cwd=folder)
             slices.append((folder / output).read_bytes())
