@@ -1,6 +1,7 @@
 """Write EnergyPlus models and run them, for the tests and the benchmarks."""
 
 import importlib.util
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -14,6 +15,8 @@ _RUN = """import sys
 from pyenergyplus.api import EnergyPlusAPI
 api = EnergyPlusAPI()
 sys.exit(api.runtime.run_energyplus(api.state_manager.new_state(), sys.argv[1:]))"""
+DATA = Path(importlib.util.find_spec("pyenergyplus").origin).parent / "data"
+PROTOTYPES = DATA / "model"
 SURFACE_OUTPUTS = {
     "temp_surface": "Surface Outside Face Temperature",
     "h": "Surface Outside Face Convection Heat Transfer Coefficient",
@@ -25,8 +28,7 @@ SITE_OUTPUTS = ("Site Outdoor Air Drybulb Temperature", "Site Wind Speed", "Site
 
 
 def weather_file():
-    package = Path(importlib.util.find_spec("pyenergyplus").origin).parent
-    return package / "data" / "weather" / "USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw"
+    return DATA / "weather" / "USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw"
 
 
 def frame(heating=20, cooling=20, end="12,31", profile="0.14,270", algorithm="DOE-2", volume=1000):
@@ -42,7 +44,7 @@ ThermostatSetpoint:DualSetpoint,Band,Heat,Cool; ZoneControl:Thermostat,Control,R
 ZoneHVAC:EquipmentConnections,Room,Equipment,Inlet,,Air,Outlet;
 ZoneHVAC:EquipmentList,Equipment,SequentialLoad,ZoneHVAC:IdealLoadsAirSystem,Ideal,1,1;
 ZoneHVAC:IdealLoadsAirSystem,Ideal,,Inlet,,,50,13,0.0156,0.0077,NoLimit,,,NoLimit,,,,,None,,None;
-OutputControl:Files,Yes,No,No,No,No;
+OutputControl:Files,Yes,No,No,Yes,No;
 """
 
 
@@ -92,16 +94,123 @@ def cube(layers, reported=True):
     return text + (outputs(*SURFACE_OUTPUTS.values()) if reported else "")
 
 
-def execute(model, folder):
-    (folder / "model.idf").write_text(model)
-    command = [sys.executable, "-c", _RUN, "-w", str(weather_file()), "-d", str(folder), str(folder / "model.idf")]
-    done = subprocess.run(command, capture_output=True)
-    assert done.returncode == 0, (folder / "eplusout.err").read_text()
+def _call(*arguments):
+    return subprocess.run([sys.executable, "-c", _RUN, *map(str, arguments)], capture_output=True).returncode
 
 
-def run(model, folder):
-    """Gives column(key, variable)."""
-    execute(model, folder)
+def execute(model, folder, name="model.idf"):
+    (folder / name).write_bytes(model.encode() if isinstance(model, str) else model)
+    status = _call("-w", weather_file(), "-d", folder, folder / name)
+    assert status == 0, (folder / "eplusout.err").read_text(errors="replace")[-3000:]
+
+
+def run(model, folder, name="model.idf"):
+    """Gives column(key, variable), whose ``names`` are those of all the columns."""
+    execute(model, folder, name)
     table = pd.read_csv(folder / "eplusout.csv")
-    columns = {name.split(" [")[0].upper(): name for name in table.columns}
-    return lambda key, variable: table[columns[f"{key}:{variable}".upper()]].to_numpy()
+    columns = {name.rsplit(" [", 1)[0].upper(): name for name in table.columns}
+
+    def column(key, variable):
+        return table[columns[f"{key}:{variable}".upper()]].to_numpy()
+
+    column.names = list(columns)
+    return column
+
+
+def converted_by_energyplus(path):
+    """IDF to epJSON, or back."""
+    folder = path.parent / "converted"
+    assert _call("--convert-only", "-d", folder, path) == 0
+    return folder / path.with_suffix(".epJSON" if path.suffix == ".idf" else ".idf").name
+
+
+def severe_errors(folder):
+    """Of the last run, without their numbers."""
+    log = (folder / "eplusout.err").read_text(errors="replace")
+    return [re.sub(r"[-\d.]+", "", line) for line in re.findall(r"\*\* Severe  \*\* (.*)", log)]
+
+
+def listing(folder, title):
+    """A table of the last run's eplusout.eio, by the name in its first column."""
+    rows = [[cell.strip() for cell in line.split(",")] for line in (folder / "eplusout.eio").read_text().splitlines()]
+    headings = next(row for row in rows if row[0] == f"! <{title}>")
+    return {row[1].upper(): dict(zip(headings, row, strict=False)) for row in rows if row[0] == title}
+
+
+def prototype(name):
+    """The text of one of the 32 buildings that come with EnergyPlus, found by a part of its name."""
+    (path,) = PROTOTYPES.glob(f"*{name}*.idf")
+    return path.read_text(encoding="latin-1")
+
+
+def without(model, *kinds):
+    """``kinds`` are patterns for the types of objects that begin a line."""
+    return re.sub(rf"(?im)^\s*({'|'.join(kinds)})\s*,([^;!]|![^\n]*\n)*;", "", model)
+
+
+def shortened(model, days="7,1,,7,1", algorithm=None):
+    """A prototype that runs for these days, and reports nothing."""
+    model = without(model, "RunPeriod", "SimulationControl", "Output:[\\w:]+", "OutputControl:[\\w:]+")
+    if algorithm:
+        model = (
+            without(model, "SurfaceConvectionAlgorithm:Outside") + f"SurfaceConvectionAlgorithm:Outside,{algorithm};\n"
+        )
+    return (
+        model
+        + f"SimulationControl,Yes,Yes,Yes,No,Yes;\nRunPeriod,Days,{days},,Monday,No,No,No,Yes,Yes;\nOutputControl:Files,Yes;\n"
+    )
+
+
+def days(model, end="1,2"):
+    """A model that begins with ``frame``, cut to its first days."""
+    return model.replace("12,31", end).replace("FullInteriorAndExterior,50,6;", "FullExterior,25,1;")
+
+
+def house(rules="UpperLeftCorner,Counterclockwise,Relative", algorithm="DOE-2"):
+    """Two turned zones with every kind of surface that meets the outdoors. ``rules`` says how vertices are entered."""
+    corner, direction = rules.split(",")[:2]
+
+    def vertices(*points):
+        """From the upper left, anticlockwise."""
+        start = ["UpperLeftCorner", "LowerLeftCorner", "LowerRightCorner", "UpperRightCorner"].index(corner) % len(
+            points
+        )
+        first, *rest = points[start:] + points[:start]
+        entered = [first, *(rest[::-1] if direction == "Clockwise" else rest)]
+        return ",".join(map(str, [len(points), *(value for point in entered for value in point)]))
+
+    text = days(frame(20, 24, algorithm=algorithm, volume="autocalculate"))
+    text = text.replace("Building,Test,0,Country", "Building,Test,25,Suburbs").replace(
+        "Site:HeightVariation,0.14,270,0;", ""
+    )
+    text = text.replace("UpperLeftCorner,Counterclockwise,World", rules).replace(
+        "Zone,Room,0,0,0,0", "Zone,Room,40,3,-2,0.5"
+    )
+    text += construction("Brick", [(0.1, 0.9, 1900, 800), 1.5], "VeryRough", 0.9)
+    text += construction("Panel", [(0.02, 0.14, 530, 900), 2.5], "MediumSmooth", 0.9)
+    return f"""{text}
+Zone,Loft,40,3,-2,3.5,1,1;
+WindowMaterial:SimpleGlazingSystem,Simple,2.8,0.6; Construction,Glass,Simple;
+WindowMaterial:Glazing,Clear,SpectralAverage,,0.004,0.8,0.07,0.07,0.9,0.08,0.08,0,0.84,0.84,1; Construction,Pane,Clear;
+Wall:Exterior,south,Brick,Room,,180,90,0,0,0,8,3;
+Wall:Exterior,east,Panel,Room,,90,90,8,0,0,6,3;
+Wall:Detailed,north,Brick,Room,,Outdoors,,SunExposed,NoWind,,{vertices((8, 6, 3), (8, 6, 0), (0, 6, 0), (0, 6, 3))};
+BuildingSurface:Detailed,west,Wall,Brick,Room,,Outdoors,,SunExposed,WindExposed,,{vertices((0, 6, 3), (0, 6, 0), (0, 1, 0), (0, 0, 1), (0, 0, 3))};
+Floor:Detailed,floor,Panel,Room,,Outdoors,,NoSun,WindExposed,,{vertices((8, 6, 0), (8, 0, 0), (0, 0, 0), (0, 6, 0))};
+BuildingSurface:Detailed,ceiling,Ceiling,Panel,Room,,Zone,Loft,NoSun,NoWind,,{vertices((0, 6, 3), (0, 0, 3), (8, 0, 3), (8, 6, 3))};
+Roof,south roof,Panel,Loft,,180,53.130102354,0,0,0,8,5;
+RoofCeiling:Detailed,north roof,Brick,Loft,,Outdoors,,SunExposed,WindExposed,,{vertices((8, 3, 4), (8, 6, 0), (0, 6, 0), (0, 3, 4))};
+BuildingSurface:Detailed,east gable,Wall,Panel,Loft,,Outdoors,,SunExposed,WindExposed,,{vertices((8, 3, 4), (8, 0, 0), (8, 6, 0))};
+BuildingSurface:Detailed,west gable,Wall,Panel,Loft,,Outdoors,,SunExposed,WindExposed,,{vertices((0, 4.5, 2), (0, 6, 0), (0, 1, 0), (0, 0, 0), (0, 3, 4))};
+Window,window,Glass,south,,2,1,1,1.5,1.2;
+Window,skylight,Pane,south roof,,1,2,2.5,1,1.5;
+Door,door,Panel,south,1,6,0.1,1,2;
+GlazedDoor,glazed door,Pane,east,,1,1,0.1,1,2;
+FenestrationSurface:Detailed,sheltered window,Window,Glass,north,,,,1,{vertices((5, 6, 2.5), (5, 6, 1), (3, 6, 1), (3, 6, 2.5))};
+FenestrationSurface:Detailed,triangle,Window,Pane,west,,,,1,{vertices((0, 3, 2.8), (0, 4, 1), (0, 2, 1))};
+"""
+
+
+def hurried(model):
+    """A prototype that warms up for one day only. EnergyPlus then reports that it did not converge."""
+    return re.sub(r"(?im)^(\s*Building,(?:(?:[^;,!]|![^\n]*\n)*,){6})(?:[^;!]|![^\n]*\n)*;", r"\1 1, 1;", model)

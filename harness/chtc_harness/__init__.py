@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from chtc_harness._advice.rules import advise
     from chtc_harness._case.file import init, load_case
     from chtc_harness._compare.flow import compare
+    from chtc_harness._energyplus.conversion import write_idf
     from chtc_harness._export.fmus import build
     from chtc_harness._export.ssp import write_ssp
     from chtc_harness._fit.flow import fit
@@ -30,6 +31,7 @@ __all__ = [
     "read_weather",
     "record",
     "run",
+    "write_idf",
     "write_ssp",
 ]
 
@@ -45,6 +47,7 @@ _MODULES = {
     "read_weather": "_weather.weather",
     "record": "_regression.baseline",
     "run": "_run.flow",
+    "write_idf": "_energyplus.conversion",
     "write_ssp": "_export.ssp",
 }
 
