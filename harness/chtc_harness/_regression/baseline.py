@@ -1,32 +1,42 @@
-"""Baselines: an FMU's inputs and outputs as JSON, one row to a line."""
+"""Store what an FMU does as a baseline."""
 
-import json
-import math
-from collections.abc import Mapping
+import logging
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from chtc import InputError, SimulationError
-from chtc._for_harness import PathLike, write
-from chtc.fitting._for_harness import FITTED_FORMAT
-from chtc_harness._files.text import decode, read_bytes
-from chtc_harness._regression.plan import make_plan
-from chtc_harness._regression.subject import describe, opened
+from chtc._for_harness import PathLike, protect, write
+from chtc_harness._engine.probe import Outcome
+from chtc_harness._engine.simulation import reached
+from chtc_harness._files.text import MAX_BYTES
+from chtc_harness._regression.baseline_file import Baseline, baseline_text, is_sound
+from chtc_harness._regression.experiment import experiment_plan, lacking_note
+from chtc_harness._regression.plan import Plan, drive, not_covered
+from chtc_harness._regression.subject import opened
+from chtc_harness._regression.sweep import driven_inputs, read_settings, standard_plan
+from chtc_harness._weather.weather import weather_path
 
-FORMAT, FORMAT_VERSION = "chtc-baseline", 1
+_LOG = logging.getLogger("chtc")
 
 
-def _text(baseline: Mapping[str, Any]) -> str:
-    head = "".join(
-        f"  {json.dumps(key)}: {json.dumps(value)},\n" for key, value in baseline.items() if key != "scenarios"
-    )
-    scenarios = ",\n".join(
-        f'    {{"parameters": {json.dumps(scenario["parameters"])}, "rows": [\n      '
-        + ",\n      ".join(map(json.dumps, scenario["rows"]))
-        + "\n    ]}"
-        for scenario in baseline["scenarios"]
-    )
-    return f'{{\n{head}  "scenarios": [\n{scenarios}\n  ]\n}}\n'
+def _require_whole(fmu: PathLike, plan: Plan, outcome: Outcome) -> None:
+    if outcome.failure and len(outcome.series) < len(plan.scenarios):
+        raise SimulationError(f"{fmu}: {plan.explain(outcome.failure)}")
+    for index, series in enumerate(outcome.series):
+        for name, column in series.columns.items():
+            for time, value in zip(series.time, column, strict=True):
+                if not is_sound(value):
+                    raise SimulationError(f"{fmu}: the output {name} is not finite at {plan.where(index, time)}")
+
+
+def _notes_on(plan: Plan, outcome: Outcome) -> list[str]:
+    notes, end = [], outcome.series[0].time[-1]
+    if plan.stop is not None and not reached(end, plan.stop):
+        notes.append(f"The FMU ended the run at {end:.10g} s, before the stop time of {plan.stop:.10g} s.")
+    faults = [complaint for complaint in outcome.checks.values() if complaint]
+    faults += [plan.explain(outcome.failure)] if outcome.failure else []
+    return notes + [f"`chtc check` will fail on this FMU: {fault}." for fault in faults]
 
 
 def record(
@@ -37,54 +47,48 @@ def record(
     mapping: Mapping[str, str] | None = None,
     parameters: Mapping[str, Any] | None = None,
     timeout: float = 120.0,
+    inputs: PathLike | None = None,
+    start: float | None = None,
+    stop: float | None = None,
+    step: float | None = None,
+    outputs: Iterable[str] | None = None,
+    interface: str | None = None,
 ) -> Path:
-    """Drive an FMU through the sweep, or a weather file, and store every output. Loading an FMU runs its code.
+    """Drive an FMU, and store its outputs as a baseline. Loading an FMU runs its code, in a child process.
 
-    The arguments are those of ``check``.
+    An FMU with chtc's input names goes through the sweep, or through ``weather``, as in ``check``. Any other FMU, and
+    any that is given a file of ``inputs`` or a ``start``, ``stop`` or ``step`` in s, is simulated once, with
+    ``parameters`` in its own units. ``outputs`` names the variables to store, by default every output. Notes, such as
+    an input that was not driven, go to the logger "chtc".
     """
-    if Path(out).resolve() == Path(fmu).resolve():
-        raise InputError(f"{out} is the FMU itself: choose another name for the baseline")
-    with opened(fmu, mapping) as subject:
-        plan, outputs = make_plan(subject, parameters, weather), subject.named("output")
-        if not outputs:
-            raise InputError(f"{fmu} has no outputs to record")
-        probe = subject.drive(plan, outputs, timeout)
-    if len(probe.outputs) < len(plan["scenarios"]) and probe.failure:
-        raise SimulationError(f"{fmu}: {probe.failure[1]}")
-    for scenario, results in zip(plan["scenarios"], probe.outputs, strict=True):
-        for i, values in enumerate(results):
-            if not all(map(math.isfinite, values)):
-                raise SimulationError(f"{fmu}: an output is not finite at {describe(plan['inputs'], scenario, i)}")
-            scenario["rows"][i] += [float(f"{value:.12g}") if isinstance(value, float) else value for value in values]
-    about = {"format": FORMAT, "format_version": FORMAT_VERSION, "fmu": Path(fmu).name, "mapping": subject.mapping}
-    return write(out, _text({**about, **plan, "outputs": outputs}))
-
-
-def read_baseline(path: Path) -> dict[str, Any] | None:
-    """None if the file is a fitted correlation instead."""
-    try:
-        data = json.loads(decode(read_bytes(path, "the baseline"), path))
-    except (json.JSONDecodeError, RecursionError) as error:
-        raise InputError(f"{path} is damaged: it is not valid JSON ({error})") from None
-    kind = data.get("format") if isinstance(data, dict) else None
-    if kind == FITTED_FORMAT:
-        return None
-    if kind != FORMAT:
-        raise InputError(f"{path} is not a baseline written by `chtc record`")
-    if data.get("format_version") != FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format_version {data.get('format_version')!r:.20}; "
-            f"this chtc reads {FORMAT_VERSION}: upgrade chtc"
-        )
-    try:
-        names = [*data["inputs"], *data["outputs"]]
-        sound = data["step"] > 0 and data["inputs"] and data["outputs"] and data["scenarios"]
-        sound = sound and all(isinstance(name, str) for name in (*names, *data["mapping"].values()))
-        for scenario in data["scenarios"]:
-            sound = sound and scenario["rows"] and isinstance(scenario["parameters"], dict)
-            sound = sound and all(len(row) == len(names) and all(map(math.isfinite, row)) for row in scenario["rows"])
-    except (KeyError, TypeError, AttributeError):
-        sound = False
-    if not sound:
-        raise InputError(f"{path} is damaged: a key is missing, or a row is not one number for each input and output")
-    return dict(data)
+    protect(out, [fmu, inputs, weather and weather_path(weather)])
+    timed = any(option is not None for option in (inputs, start, stop, step))
+    if timed and weather is not None:
+        raise InputError("--weather brings its own inputs and times: leave out --inputs, --start, --stop and --step")
+    notes: list[str] = []
+    with opened(fmu) as subject:
+        interface = subject.interface(interface)
+        if not timed and (weather is not None or mapping or driven_inputs(subject)):
+            subject.use_standard_names(mapping or {})
+            settings = read_settings(subject, parameters)
+            notes += map(lacking_note, settings.lacks)
+            plan = standard_plan(subject, settings, weather, interface, for_baseline=True)
+        else:
+            if mapping:
+                notes.append("--map has no effect, as a simulation uses the FMU's own names.")
+            times = {"start": start, "stop": stop, "step": step}
+            plan = experiment_plan(
+                subject, parameters=parameters, inputs=inputs, interface=interface, notes=notes, **times
+            )
+        if gaps := not_covered(subject, plan):
+            notes.append(f"The baseline does not cover every input. {gaps}")
+        for note in notes:
+            _LOG.warning(note)
+        outcome = drive(subject, plan, subject.outputs(outputs), timeout)
+    _require_whole(fmu, plan, outcome)
+    for note in _notes_on(plan, outcome):
+        _LOG.warning(note)
+    text = baseline_text(Baseline(Path(fmu).name, subject.mapping, plan, outcome.series))
+    if len(text) > MAX_BYTES:
+        raise InputError(f"the baseline would exceed {MAX_BYTES // 2**20} MB: see --outputs, --step and --stop")
+    return write(out, text)

@@ -1,126 +1,142 @@
 """Compare an FMU with a correlation or a baseline."""
 
 import os
-from collections.abc import Mapping
-from dataclasses import dataclass
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement
 
 import numpy as np
 
 import chtc
 from chtc import Correlation, InputError
-from chtc._for_harness import INPUTS, QUANTITIES, CorrelationLike, PathLike, printable, write
-from chtc.export._for_harness import to_text
-from chtc_harness._regression.baseline import read_baseline
-from chtc_harness._regression.plan import make_plan, standard_parameters
-from chtc_harness._regression.subject import Subject, describe, opened
+from chtc._for_harness import CorrelationLike, PathLike, choose, printable, protect, write
+from chtc_harness._engine.probe import Outcome
+from chtc_harness._engine.simulation import Series, slack
+from chtc_harness._engine.variables import element_names, is_continuous
+from chtc_harness._regression.baseline_file import FORMAT_VERSION, Baseline, read_baseline, rounded
+from chtc_harness._regression.comparison import Compared, Curve, Tolerance, compare
+from chtc_harness._regression.findings import CheckResult, Finding
+from chtc_harness._regression.plan import SWEEP, Plan, drive, not_covered
+from chtc_harness._regression.reference import by_correlation, notes_on_settings
+from chtc_harness._regression.subject import Subject, opened
+from chtc_harness._regression.sweep import read_settings, standard_plan
+from chtc_harness._weather.weather import weather_path
 
-
-@dataclass(frozen=True)
-class Finding:
-    """``status`` is "passed", "failed" or "skipped"."""
-
-    name: str
-    status: str
-    message: str = ""
-
-
-@dataclass
-class CheckResult:
-    """True if nothing failed. ``plot`` is the file drawn for a failure of values."""
-
-    fmu: str
-    findings: list[Finding]
-    plot: Path | None = None
-
-    @property
-    def passed(self) -> bool:
-        return all(finding.status != "failed" for finding in self.findings)
-
-    def __bool__(self) -> bool:
-        return self.passed
-
-    def __str__(self) -> str:
-        lines = [f"{f.status:8}{f.name}{': ' if f.message else ''}{f.message}" for f in self.findings]
-        return printable("\n".join(lines + ([f"Plot: {self.plot}"] if self.plot else [])))
-
-    def junit(self) -> str:
-        counts = {
-            key: str(sum(f.status == status for f in self.findings))
-            for key, status in (("failures", "failed"), ("skipped", "skipped"))
-        }
-        root, name = Element("testsuites"), printable(self.fmu)
-        suite = SubElement(root, "testsuite", counts, name=name, tests=str(len(self.findings)), errors="0")
-        for finding in self.findings:
-            case = SubElement(suite, "testcase", classname=name, name=printable(finding.name))
-            if finding.status != "passed":
-                SubElement(
-                    case, "failure" if finding.status == "failed" else "skipped", message=printable(finding.message)
-                )
-        return to_text(root)
-
-
-def _expected(
-    c: Correlation, subject: Subject, plan: Mapping[str, Any], given: Mapping[str, Any] | None
-) -> dict[str, np.ndarray]:
-    """The standard outputs that the FMU has, by the correlation."""
-    if "h" not in subject.named("output"):
-        raise InputError(
-            f"{subject.path} has no output h. Its outputs are: {', '.join(subject.named('output'))}. "
-            "Map one, as in --map h=ITS_NAME"
-        )
-    known, parts = standard_parameters(subject, given)[1], []
-    for scenario in plan["scenarios"]:
-        columns = dict(zip(plan["inputs"], np.array(scenario["rows"]).T, strict=True))
-        arguments = {q.name: q.from_si(columns[q.si_name]) for q in INPUTS if q.si_name in columns}
-        for name, value in {**known, **scenario["parameters"]}.items():
-            if name in QUANTITIES:
-                value = QUANTITIES[name].from_si(value)
-                arguments[name] = round(value, 10) if isinstance(value, float) else value
-        try:
-            part = {"h": c(**arguments), "in_range": c.in_range(**arguments)}
-        except InputError as error:
-            raise InputError(
-                f"{subject.path}: {error}. If the FMU has that input under another name, use --map."
-            ) from None
-        if "T_surface" in columns and "T_air" in columns:
-            part["q_conv"] = part["h"] * (columns["T_surface"] - columns["T_air"])
-        parts.append({name: np.broadcast_to(values, len(scenario["rows"])) for name, values in part.items()})
-    return {
-        name: np.concatenate([part[name] for part in parts]) for name in parts[0] if name in subject.named("output")
-    }
-
-
-def _compare(
-    name: str, got: np.ndarray, expected: np.ndarray, plan: Mapping[str, Any], rtol: float, atol: float
-) -> tuple[Finding, np.ndarray]:
-    flags = expected.dtype == bool
-    error = np.nan_to_num(np.abs(got - expected), nan=np.inf, posinf=np.inf)
-    allowed = np.zeros(error.size) if flags else atol + rtol * np.abs(expected)
-    bad = error > allowed
-    if not bad.any():
-        return Finding(
-            name, "passed", f"{error.size} points" + ("" if flags else f", largest difference {error.max():.2g}")
-        ), bad
-    worst = row = int(np.argmax(np.where(bad, error - allowed, -1)))
-    for scenario in plan["scenarios"]:
-        if row < len(scenario["rows"]):
-            break
-        row -= len(scenario["rows"])
-    values = f"got {got[worst]:.7g}, expected {float(expected[worst]):.7g}"
-    return Finding(
-        name,
-        "failed",
-        f"{bad.sum()} of {bad.size} points differ. Worst: {values}, at {describe(plan['inputs'], scenario, row)}",
-    ), bad
+_COVERAGE = "coverage"
+_MOST_PROBLEMS = 5
 
 
 def _is_file(against: CorrelationLike) -> bool:
     if isinstance(against, Correlation) or against in chtc.names():
         return False
     return isinstance(against, os.PathLike) or os.path.exists(against) or any(mark in against for mark in "./\\")
+
+
+def _plan_of(baseline: Baseline, subject: Subject, interface: str | None, notes: list[str]) -> Plan:
+    """By the baseline's interface, unless another is asked for or the FMU has lost it."""
+    recorded = baseline.plan.interface
+    if interface is None and recorded in subject.interfaces:
+        return baseline.plan
+    chosen = subject.interface(interface)
+    if recorded not in (None, chosen):
+        notes.append(f"The baseline was recorded by {recorded}, and is checked by {chosen}.")
+    return replace(baseline.plan, interface=chosen)
+
+
+def _curves(variable: Any, got: Series, expected: Series, name: str, element: int | None) -> tuple[Curve, Curve]:
+    """Floating-point numbers get the tolerance. Anything else must match exactly."""
+    columns = [[x if element is None else x[element] for x in series.columns[name]] for series in (got, expected)]
+    kinds = {type(value) for column in columns for value in column}
+    measured = float in kinds and str not in kinds and not isinstance(columns[1][0], bool)
+    continuous = measured and is_continuous(variable)
+    got_curve, expected_curve = (
+        Curve(np.array(series.time, dtype=float), np.array(column, dtype=float if measured else object), continuous)
+        for series, column in zip((got, expected), columns, strict=True)
+    )
+    return got_curve, expected_curve
+
+
+def _compared(
+    name: str, variable: Any, got: list[Series], expected: list[Series], tolerance: Tolerance
+) -> Iterator[Compared]:
+    """One for a scalar, and one for each element of an array."""
+    elements = enumerate(element_names(name, variable)) if variable.shape else [(None, name)]
+    for element, label in elements:
+        pairs = [_curves(variable, *pair, name, element) for pair in zip(got, expected, strict=True)]
+        yield Compared(label, pairs, [compare(*pair, tolerance) for pair in pairs])
+
+
+def _shown(value: Any, other: Any) -> str:
+    """With digits enough to tell it from the other."""
+    if not isinstance(value, float):
+        return repr(value)[:80]
+    return f"{value:.12g}" if isinstance(other, float) and f"{value:.7g}" == f"{other:.7g}" else f"{value:.7g}"
+
+
+def _finding(compared: Compared, plan: Plan) -> Finding:
+    whole, bad = compared.whole, compared.whole.excess > 0
+    if not bad.any():
+        exact = whole.got.dtype == object
+        largest = "" if exact else f", largest difference {np.abs(whole.got - whole.expected).max():.2g}"
+        return Finding(compared.name, "passed", f"{bad.size} points{largest}")
+    first, worst = int(np.argmax(bad)), int(np.argmax(whole.excess))
+    at_first, at_worst = (plan.where(compared.scenario_of(point), whole.time[point]) for point in (first, worst))
+    got, expected = whole.got.item(worst), whole.expected.item(worst)
+    return Finding(
+        compared.name,
+        "failed",
+        f"{bad.sum()} of {bad.size} points differ. First at {at_first}. "
+        f"Worst: got {_shown(got, expected)}, expected {_shown(expected, got)}, at {at_worst}",
+    )
+
+
+def _judge_values(
+    subject: Subject, plan: Plan, got: list[Series], expected: list[Series], tolerance: Tolerance
+) -> tuple[list[Finding], list[Compared]]:
+    """The findings, and the variables that failed."""
+    findings, failed = [], []
+    end, expected_end = got[0].time[-1], expected[0].time[-1]
+    if abs(end - expected_end) > tolerance.time + slack(expected_end):
+        findings.append(Finding("end", "failed", f"the run ended at {end:.10g} s, expected {expected_end:.10g} s"))
+    for name in expected[0].columns:
+        shapes = [np.shape(series[0].columns[name][0]) for series in (got, expected)]
+        if shapes[0] != shapes[1]:
+            sizes = [f"an array of {shape[0]}" if shape else "a scalar" for shape in shapes]
+            findings.append(Finding(name, "failed", f"got {sizes[0]}, expected {sizes[1]}"))
+            continue
+        for compared in _compared(name, subject.variables[name], got, expected, tolerance):
+            findings.append(_finding(compared, plan))
+            failed += [compared] if findings[-1].status == "failed" else []
+    return findings, failed
+
+
+def _judge_conduct(plan: Plan, outcome: Outcome) -> Iterator[Finding]:
+    for name, complaint in outcome.checks.items():
+        if complaint is None:
+            yield Finding(name, "skipped", "the FMU does not offer it, or the run is too short")
+        else:
+            yield Finding(name, "failed" if complaint else "passed", complaint)
+    if outcome.failure:
+        yield Finding(outcome.failure.stage, "failed", plan.explain(outcome.failure))
+
+
+def _as_stored(series: Series) -> Series:
+    return Series(series.time, {name: rounded(column) for name, column in series.columns.items()})
+
+
+def _only(outputs: Iterable[str], expected: list[Series], subject: Subject) -> list[Series]:
+    names = [choose("output", name, expected[0].columns) for name in subject.outputs(outputs)]
+    return [Series(series.time, {name: series.columns[name] for name in names}) for series in expected]
+
+
+def _check_files(inputs: list[Any], junit: PathLike | None, plot: PathLike | None) -> None:
+    protect([junit, plot], inputs)
+    if plot is not None and Path(plot).suffix.lower() not in (".svg", ".png"):
+        raise InputError(f"{plot}: the plot's name must end in .svg or .png")
+    if plot is not None and junit is not None and os.path.realpath(plot) == os.path.realpath(junit):
+        raise InputError(f"{plot} cannot be both the plot and the JUnit file")
 
 
 def check(
@@ -136,57 +152,80 @@ def check(
     allow_invalid: bool = False,
     junit: PathLike | None = None,
     plot: PathLike | None = None,
+    time_tol: float = 0.0,
+    outputs: Iterable[str] | None = None,
+    interface: str | None = None,
 ) -> CheckResult:
     """Check an FMU's validity, values, reset and rollback. Loading an FMU runs its code, in a child process.
 
-    ``against`` is a catalogue name, a fitted correlation or a baseline. A value passes within atol + rtol × |expected|.
-    ``mapping`` gives the FMU's own names, as in {"T_air": "Tamb:degC"}. ``parameters`` are in the units of
-    ``chtc.get``. ``timeout`` is in s. ``plot`` names the SVG or PNG file to draw if values differ. With
-    ``allow_invalid``, faults in the model description are reported but do not fail the check.
+    ``against`` is a catalogue name, a fitted correlation or a baseline. A value passes within atol + rtol × |expected|,
+    and may be ``time_tol`` s early or late. ``mapping`` gives the FMU's own names, as in {"T_air": "Tamb:degC"}.
+    ``parameters`` are in the units of ``chtc.get``. ``timeout`` is in s. ``plot`` names the SVG or PNG file to draw if
+    values differ. With ``allow_invalid``, faults in the model description are reported but do not fail the check.
+    ``outputs`` limits the comparison to those named. ``interface`` is "co-simulation" or "model-exchange".
     """
-    if not (0 <= rtol < np.inf and 0 <= atol < np.inf):
-        raise InputError("rtol and atol must be finite and not negative")
-    if plot is not None and Path(plot).suffix.lower() not in (".svg", ".png"):
-        raise InputError(f"{plot}: the plot's name must end in .svg or .png")
-    baseline = read_baseline(Path(against)) if _is_file(against) else None  # type: ignore[arg-type]
+    tolerance, is_file = Tolerance(rtol=rtol, atol=atol, time=time_tol), _is_file(against)
+    _check_files([fmu, is_file and against, weather and weather_path(weather)], junit, plot)
+    baseline = read_baseline(Path(against)) if is_file else None  # type: ignore[arg-type]
     if baseline and (weather or parameters):
         raise InputError("a baseline holds its own inputs and parameters: leave out --weather and --set")
-    correlation = None if baseline else chtc.get(against)
-    with opened(fmu, baseline["mapping"] if baseline and not mapping else mapping) as subject:
-        plan = baseline or make_plan(subject, parameters, weather)
-        rows = [row for scenario in plan["scenarios"] for row in scenario["rows"]]
-        columns = dict(
-            zip([*plan["inputs"], *plan.get("outputs", ())], map(np.array, zip(*rows, strict=True)), strict=True)
-        )
-        expected = (
-            _expected(correlation, subject, plan, parameters)
-            if correlation
-            else {name: columns[name] for name in plan["outputs"]}
-        )
-        probe = subject.drive(plan, list(expected), timeout)
-    validity = "passed" if not subject.problems else "skipped" if allow_invalid else "failed"
-    result = CheckResult(Path(fmu).name, [Finding("validity", validity, " ".join(subject.problems[:5]))])
-    if len(probe.outputs) == len(plan["scenarios"]):
-        got = np.array([row for scenario in probe.outputs for row in scenario], dtype=float)
-        for (name, values), found in zip(expected.items(), got.T, strict=True):
-            finding, bad = _compare(name, found, values, plan, rtol, atol)
-            result.findings.append(finding)
-            if plot is not None and bad.any() and result.plot is None:
-                from chtc_harness._regression.plot import draw
+    result = CheckResult(Path(fmu).name, [])
+    with opened(fmu) as subject:
+        if baseline:
+            plan, expected = _plan_of(baseline, subject, interface, result.notes), baseline.results
+            if plan.stepwise:
+                subject.use_standard_names(mapping or baseline.mapping)
+            elif mapping:
+                result.notes.append("--map has no effect, as this baseline uses the FMU's own names.")
+        else:
+            correlation = chtc.get(against)
+            subject.use_standard_names(mapping or {})
+            settings = read_settings(subject, parameters)
+            plan = standard_plan(subject, settings, weather, subject.interface(interface), for_baseline=False)
+            expected = by_correlation(correlation, subject, plan, settings)
+            result.notes += notes_on_settings(correlation, settings)
+        expected = expected if outputs is None else _only(outputs, expected, subject)
+        outcome = drive(subject, plan, list(expected[0].columns), timeout)
+    if plan.kind == SWEEP and time_tol:
+        result.notes.append("--time-tol has no effect on a sweep, or on a baseline of format 1.")
+        tolerance = replace(tolerance, time=0.0)
 
-                result.plot = draw(Path(plot), name, found, values, bad, {key: columns[key] for key in plan["inputs"]})
-    for name, complaint in probe.checks.items():
-        status = "skipped" if complaint is None else "failed" if complaint else "passed"
-        result.findings.append(Finding(name, status, "the FMU does not offer it" if complaint is None else complaint))
-    if probe.failure:
-        result.findings.append(Finding(probe.failure[0], "failed", probe.failure[1]))
+    validity = "passed" if not subject.problems else "skipped" if allow_invalid else "failed"
+    result.findings.append(Finding("validity", validity, " ".join(subject.problems[:_MOST_PROBLEMS])))
+    if len(outcome.series) == len(plan.scenarios):
+        got = [_as_stored(series) for series in outcome.series] if baseline else outcome.series
+        findings, failed = _judge_values(subject, plan, got, expected, tolerance)
+        result.findings += findings
+        if failed and plot is not None:
+            from chtc_harness._regression.plot import draw
+
+            result.plot = draw(Path(plot), plan, failed)
+    result.findings += _judge_conduct(plan, outcome)
+    if gaps := not_covered(subject, plan):
+        is_old = baseline and baseline.version < FORMAT_VERSION
+        remedy = " The baseline is of format 1: record it again to vary more." if is_old else ""
+        result.findings.append(Finding(_COVERAGE, "skipped", gaps + remedy))
     if junit is not None:
         write(junit, result.junit())
     return result
 
 
+def _warn(note: str) -> None:
+    """Shown in pytest's summary, but never raised: a note must not change a verdict under ``-W error``."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("always")
+        warnings.warn(printable(note), stacklevel=3)
+
+
 def assert_fmu_matches(fmu: PathLike, against: CorrelationLike, **options: Any) -> None:
-    """For pytest: ``check``, raising AssertionError with the findings if one fails."""
+    """For pytest: ``check``, raising AssertionError with the findings if one fails. What it missed is a warning."""
     __tracebackhide__ = True
     if not (result := check(fmu, against, **options)):
         raise AssertionError(f"{fmu} does not match {getattr(against, 'name', against)}:\n{result}")
+    gaps = [
+        f"The check does not cover every input. {f.message}"
+        for f in result.findings
+        if (f.name, f.status) == (_COVERAGE, "skipped")
+    ]
+    for note in (*result.notes, *gaps):
+        _warn(f"{result.fmu}: {note}")

@@ -1,113 +1,134 @@
-"""What to drive an FMU through: a sweep or a weather file. Values are in the units of chtc's own FMUs."""
+"""What an FMU is driven through, and the driving."""
 
-import itertools
-from collections.abc import Mapping
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from chtc import InputError, wind
-from chtc._for_harness import QUANTITIES, ZERO_CELSIUS, PathLike, unknown
-from chtc_harness._regression.subject import Subject
-from chtc_harness._weather.weather import read_weather
+from chtc import InputError
+from chtc_harness._engine.probe import Failure, Outcome, probe
+from chtc_harness._engine.simulation import Run, Series, slack
+from chtc_harness._engine.variables import resize
+from chtc_harness._files import units
+from chtc_harness._regression.subject import CO_SIMULATION, UNITS, Subject
 
-# Every band edge in the catalogue. Each is bracketed, not hit: on the edge itself, correct programs differ by rounding.
-ANGLE_EDGES = (10, 11.25, 15, 22.5, 33.75, 45, 56.25, 67.5, 70, 75, 78.75, 90, 100, 105, 112.5, 135, 157.5, 165)
-SPEED_EDGES = (1, 2, 4.88, 5)
-_VARIATIONS: tuple[dict[str, Any], ...] = (
-    {"wind_at": "reference"},
-    {"tilt": 0.0, "centre_height": 10.0},
-    {"tilt": 180.0},
-    {"tilt": 30.0, "azimuth": 250.0, "roughness": "very_smooth", "terrain": "city", "exposure": "sheltered"},
-    {"azimuth": 40.0, "width": 3.0, "height": 2.0, "centre_height": 20.0, "facade_width": 35.0, "building_height": 28.0,
-     "building_volume": 9000.0, "roughness": "very_rough", "terrain": "urban", "exposure": "severe"},
-    {"smooth": True},
-)  # fmt: skip
-_DRIVEN = ("wind_speed", "wind_direction", "T_surface", "T_air", "T_sky", "irradiance", "h")
+SWEEP, WEATHER, EXPERIMENT = KINDS = ("sweep", "weather", "experiment")
 
 
-def _sweep() -> np.ndarray:
-    """Rows of wind speed, angle of incidence and ΔT, shuffled so that any stretch of them is varied."""
-    at_station = [edge / wind.speed_at_height(1.0, 5.0) for edge in SPEED_EDGES[2:]]
-    speeds = [
-        0,
-        0.02,
-        0.4,
-        3,
-        8,
-        14,
-        25,
-        *(edge + side for edge in (*SPEED_EDGES, *at_station) for side in (-0.01, 0.01)),
-    ]
-    angles = [sign * (edge + side) for edge in ANGLE_EDGES for side in (-0.01, 0.01) for sign in (1, -1)]
-    rows = [
-        *itertools.product(speeds, (0, 60, 180), (-10, -0.5, 0, 0.5, 20)),
-        *itertools.product((1.5, 6), angles, (8,)),
-    ]
-    return np.array(rows)[np.argsort(np.arange(len(rows)) * 0.6180339887 % 1)]
+@dataclass(frozen=True)
+class Scenario:
+    """One run, on a new instance."""
+
+    parameters: dict[str, Any]
+    inputs: Series
 
 
-def _rows(columns: Mapping[str, np.ndarray], inputs: list[str]) -> list[list[float]]:
-    return np.column_stack([columns[name] for name in inputs]).round(10).tolist()
+@dataclass(frozen=True)
+class Plan:
+    """Times are in s.
+
+    An experiment has one scenario, in the FMU's own names and units. The other kinds use the standard ones, start at
+    0, and hold each row of inputs for a step.
+    """
+
+    kind: str
+    interface: str | None
+    step: float
+    scenarios: list[Scenario]
+    start: float = 0.0
+    stop: float | None = None
+    tolerance: float | None = None
+
+    @property
+    def stepwise(self) -> bool:
+        return self.kind != EXPERIMENT
+
+    def where(self, index: int, time: float, step_ends: bool = True) -> str:
+        """A time in a scenario, in words. If stepwise, also the inputs of the step that ends, or begins, there."""
+        if not self.stepwise:
+            return f"{time:.10g} s"
+        scenario = self.scenarios[index]
+        row = round(time / self.step) - 1 if step_ends else math.floor((time + slack(time)) / self.step)
+        row = min(row, len(scenario.inputs.time) - 1)
+        values = {name: column[row] for name, column in scenario.inputs.columns.items()} | scenario.parameters
+        return ", ".join(f"{name} = {_shown(name, value)}" for name, value in values.items()) + f" ({time:.10g} s)"
+
+    def explain(self, failure: Failure) -> str:
+        if failure.time is None:
+            return failure.reason
+        return f"{failure.reason} at {self.where(failure.run, failure.time, step_ends=False)}"
 
 
-def _columns(
-    speed: Any, direction: Any, delta_t: Any, temp_air: Any, temp_sky: Any, irradiance: Any
-) -> dict[str, np.ndarray]:
-    values = (
-        speed,
-        np.radians(direction % 360),
-        temp_air + delta_t + ZERO_CELSIUS,
-        temp_air + ZERO_CELSIUS,
-        temp_sky + ZERO_CELSIUS,
-        irradiance,
-        4 + 4 * speed,
+def _shown(name: str, value: Any) -> str:
+    """In the units of the Python interface."""
+    if name not in UNITS or isinstance(value, list | str):
+        return f"{value:.6g}" if isinstance(value, float) else str(value)
+    kind, unit = UNITS[name]
+    return f"{round(units.convert(value, kind, unit), 9):.6g}" + {"K": " °C", "rad": "°"}.get(unit, f" {unit}")
+
+
+def stepwise_inputs(columns: dict[str, list[Any]], step: float) -> Series:
+    rows = len(next(iter(columns.values())))
+    return Series([row * step for row in range(rows)], columns)
+
+
+def not_covered(subject: Subject, plan: Plan) -> str:
+    """In words, the inputs that the plan never changes. An FMU that ignored them could pass."""
+    driven, varied = set(), set()
+    for scenario in plan.scenarios:
+        time = np.array(scenario.inputs.time)
+        first = max(int(np.searchsorted(time, plan.start, "right")) - 1, 0)
+        last = len(time) if plan.stop is None else int(np.searchsorted(time, plan.stop)) + 1
+        driven |= scenario.parameters.keys() | scenario.inputs.columns.keys()
+        for name, column in scenario.inputs.columns.items():
+            if any(value != column[first] for value in column[first:last]):
+                varied.add(name)
+    inputs = subject.named("input")
+    groups = {
+        "Not driven": [name for name in inputs if name not in driven],
+        "Held at one value": [name for name in inputs if name in driven - varied],
+    }
+    return " ".join(f"{words}: {', '.join(names)}." for words, names in groups.items() if names)
+
+
+def _converted(subject: Subject, name: str, column: list[Any], convert: Callable[[str, Any], Any]) -> list[Any]:
+    return convert(name, np.array(column)).tolist() if subject.has_unit(name) else column
+
+
+def _run(subject: Subject, plan: Plan, scenario: Scenario, outputs: list[str]) -> Run:
+    for name in (*scenario.inputs.columns, *outputs, *scenario.parameters):
+        if name not in subject.variables:
+            remedy = f"map it, as in --map {name}=ITS_NAME" if plan.stepwise else "the baseline needs it"
+            raise InputError(f"{subject.path} has no variable {name}: {remedy}")
+    own = {name: variable.name for name, variable in subject.variables.items()}
+    inputs = {
+        own[name]: _converted(subject, name, column, subject.inward) for name, column in scenario.inputs.columns.items()
+    }
+    return Run(
+        start=plan.start,
+        stop=len(scenario.inputs.time) * plan.step if plan.stop is None else plan.stop,
+        step=plan.step,
+        tolerance=plan.tolerance,
+        stepwise=plan.stepwise,
+        parameters={own[name]: subject.inward(name, value) for name, value in scenario.parameters.items()},
+        inputs=Series(scenario.inputs.time, inputs),
+        outputs=[own[name] for name in outputs],
     )
-    return dict(zip(_DRIVEN, np.broadcast_arrays(*values), strict=True))
 
 
-def standard_parameters(subject: Subject, given: Mapping[str, Any] | None) -> tuple[dict[str, Any], dict[str, Any]]:
-    """What to set in the FMU, and every standard parameter as far as it is known: both in FMU units."""
-    to_set, known = {}, subject.starts()
-    for name, value in (given or {}).items():
-        if name in QUANTITIES and name not in subject.named("input"):
-            known[name] = value = QUANTITIES[name].to_si(QUANTITIES[name].check(value))
-            if subject.accepts(name, value):
-                to_set[name] = value
-        elif name in subject.named("parameter"):
-            to_set[name] = value
-        else:
-            raise InputError(f"{subject.path}: {unknown('parameter', name, subject.named('parameter'))}")
-    return to_set, known
+def drive(subject: Subject, plan: Plan, outputs: list[str], timeout: float) -> Outcome:
+    """Run the scenarios in a child process. This runs the FMU's code."""
+    if not 0 < timeout < math.inf:
+        raise InputError(f"the timeout must be a positive number of seconds, not {timeout:g}")
+    runs = [_run(subject, plan, scenario, outputs) for scenario in plan.scenarios]
+    resize(subject.description, runs[0].parameters)
+    co_simulation = subject.interface(plan.interface) == CO_SIMULATION
+    outcome = probe(subject.unpacked, co_simulation, runs, subject.folder, timeout)
 
+    def on_this_side(series: Series) -> Series:
+        columns = {name: series.columns[subject.variables[name].name] for name in outputs}
+        return Series(series.time, {name: _converted(subject, name, x, subject.outward) for name, x in columns.items()})
 
-def make_plan(subject: Subject, given: Mapping[str, Any] | None, weather: PathLike | None) -> dict[str, Any]:
-    """The sweep is repeated, thinned, for each variation of parameters that the FMU has and the user left open."""
-    inputs = [name for name in _DRIVEN if name in subject.named("input")]
-    if not inputs:
-        raise InputError(
-            f"{subject.path} has none of the inputs {', '.join(_DRIVEN[:4])}. Its inputs are: "
-            f"{', '.join(subject.named('input')) or 'none'}. Map them, as in --map wind_speed=ITS_NAME"
-        )
-    fixed, known = standard_parameters(subject, given)
-    if weather is not None:
-        w = read_weather(weather)
-        sun = w.dhi + 0.5 * w.dni
-        columns = _columns(w.wind_speed, w.wind_direction, 0.03 * sun - 3, w.temp_air, w.temp_sky, sun)
-        return {
-            "step": w.interval,
-            "inputs": inputs,
-            "scenarios": [{"parameters": fixed, "rows": _rows(columns, inputs)}],
-        }
-    sweep, scenarios = _sweep(), []
-    for variation in ({}, *_VARIATIONS):
-        changes = {
-            name: QUANTITIES[name].to_si(value) for name, value in variation.items() if name not in (given or {})
-        }
-        changes = {name: value for name, value in changes.items() if subject.accepts(name, value)}
-        if changes or not variation:
-            speed, angle, delta_t = sweep[:: 1 if variation in ({}, _VARIATIONS[0]) else 4].T
-            azimuth = np.degrees({"azimuth": np.pi, **known, **changes}["azimuth"])
-            columns = _columns(speed, azimuth + angle, delta_t, 10.0, -5.0, 30 * np.maximum(delta_t, 0))
-            scenarios.append({"parameters": fixed | changes, "rows": _rows(columns, inputs)})
-    return {"step": 600.0, "inputs": inputs, "scenarios": scenarios}
+    return replace(outcome, series=[on_this_side(series) for series in outcome.series])

@@ -1,36 +1,33 @@
 """The FMU under test: unpacked safely, with its variables matched to the standard names and units."""
 
 import contextlib
-import json
-import math
-import os
-import signal
-import subprocess
-import sys
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-import numpy as np
+import fmpy
+from fmpy.validation import validate_fmu
 
 from chtc import InputError
 from chtc._for_harness import PARAMETERS, QUANTITIES, PathLike, choose, unknown
+from chtc_harness._engine.variables import REAL_TYPES, declared, is_clocked, items
 from chtc_harness._files import units
 from chtc_harness._files.text import MAX_UNPACKED, require_bounded, require_file
 
+CO_SIMULATION, MODEL_EXCHANGE = INTERFACES = ("co-simulation", "model-exchange")
+
 # The standard names that carry a unit: its kind, and the unit that chtc's own FMUs use.
-_UNITS = {
+UNITS = {
     "wind_speed": ("speed", "m/s"), "h": ("coefficient", "W/(m2.K)"),
     **dict.fromkeys(("wind_direction", "azimuth", "tilt"), ("angle", "rad")),
-    **dict.fromkeys(("T_surface", "T_air", "T_sky"), ("temperature", "K")),
+    **dict.fromkeys(("T_surface", "T_air", "T_sky", "T_inside", "T_wet_bulb"), ("temperature", "K")),
     **dict.fromkeys(("q_conv", "irradiance"), ("flux", "W/m2")),
     **{q.name: ("length", "m") for q in PARAMETERS if q.unit == "m"},
 }  # fmt: skip
-_STANDARD = list(dict.fromkeys([*_UNITS, "in_range", *(q.name for q in PARAMETERS)]))
+_STANDARD = list(dict.fromkeys([*UNITS, "wet", "in_range", *(q.name for q in PARAMETERS)]))
 
 
 def unpack(path: Path, folder: Path) -> None:
@@ -50,69 +47,114 @@ def unpack(path: Path, folder: Path) -> None:
         raise InputError(f"{path} is not a readable FMU archive: {error}") from None
 
 
-@dataclass
-class Probe:
-    """What the child found. ``failure`` is (stage, reason) if it did not finish."""
-
-    outputs: list[list[list[Any]]]
-    checks: dict[str, str | None]
-    failure: tuple[str, str] | None
-
-
 class Subject:
-    """Standard names and chtc's FMU units on this side, the FMU's own on the other."""
+    """Names and units are the FMU's own, until ``use_standard_names`` puts chtc's on this side."""
 
-    def __init__(self, path: Path, folder: Path, mapping: Mapping[str, str]) -> None:
-        import fmpy
-        from fmpy.validation import validate_fmu
-
-        self.path, self.folder, self.mapping = path, folder, dict(mapping)
-        unpack(path, folder / "fmu")
+    def __init__(self, path: Path, folder: Path) -> None:
+        self.path, self.folder, self.unpacked = path, folder, folder / "fmu"
+        unpack(path, self.unpacked)
         self.problems = [" ".join(problem.split()) for problem in validate_fmu(str(path))]
         try:
-            self.description = fmpy.read_model_description(folder / "fmu", validate=False)
+            self.description = description = fmpy.read_model_description(self.unpacked, validate=False)
         except Exception as error:  # fmpy raises whatever the XML happens to cause
             raise InputError(f"{path}: its modelDescription.xml cannot be read: {error}") from None
-        if self.description.fmiVersion != "2.0":
-            raise InputError(f"{path} is an FMI {self.description.fmiVersion} FMU; only 2.0 is supported")
-        if not self.description.coSimulation and self.description.derivatives:
-            raise InputError(f"{path} has states and offers Model Exchange only: export it for Co-Simulation")
-        self.variables = {variable.name: variable for variable in self.description.modelVariables}
-        self.units: dict[str, str] = {}
-        renamed = {}
+        if description.fmiVersion == "1.0":
+            raise InputError(f"{path} is an FMI 1.0 FMU; only 2.0 and 3.0 are supported")
+        offered = {CO_SIMULATION: description.coSimulation, MODEL_EXCHANGE: description.modelExchange}
+        self.interfaces = [name for name, interface in offered.items() if interface]
+        if not self.interfaces:
+            raise InputError(
+                f"{path} offers neither Co-Simulation nor Model Exchange; Scheduled Execution is not supported"
+            )
+        self.variables = {variable.name: variable for variable in description.modelVariables}
+        self.mapping: dict[str, str] = {}
+        self._units: dict[str, str] = {}
+
+    def interface(self, wanted: str | None) -> str:
+        """By default Co-Simulation, if the FMU offers it."""
+        if wanted is None:
+            return self.interfaces[0]
+        if (chosen := choose("interface", wanted, INTERFACES)) not in self.interfaces:
+            raise InputError(f"{self.path} does not offer {chosen}, only {self.interfaces[0]}")
+        return chosen
+
+    def use_standard_names(self, mapping: Mapping[str, str]) -> None:
+        """``mapping`` gives the FMU's name for a standard one, and after a colon its unit."""
+        self.mapping, renamed, stated = dict(mapping), {}, {}
         for key, text in mapping.items():
             name = choose("name in the mapping", QUANTITIES[key].si_name if key in QUANTITIES else key, _STANDARD)
             own, _, unit = (text, "", "") if text in self.variables or ":" not in text else text.rpartition(":")
             if (own := own or name) not in self.variables:
-                raise InputError(f"{path}: {unknown('variable', own, self.variables)}")
-            renamed[name], self.units[name] = self.variables[own], unit
+                raise InputError(f"{self.path}: {unknown('variable', own, self.variables)}")
+            renamed[name], stated[name] = self.variables[own], unit
         taken = {variable.name for variable in renamed.values()}
         self.variables = {name: variable for name, variable in self.variables.items() if name not in taken} | renamed
+        for name in UNITS.keys() & self.variables.keys():
+            if unit := stated.get(name) or declared(self.variables[name], "unit"):
+                self._units[name] = unit
+
+    def find(self, name: str) -> str | None:
+        """The name on this side, given that or the FMU's own."""
+        if name in self.variables:
+            return name
+        return next((key for key, variable in self.variables.items() if variable.name == name), None)
 
     def named(self, causality: str) -> list[str]:
-        return [name for name, v in self.variables.items() if v.causality == causality and v.type != "String"]
+        return [name for name, variable in self.variables.items() if variable.causality == causality]
+
+    def outputs(self, wanted: Iterable[str] | None) -> list[str]:
+        """The variables to record: any that are asked for, or else every output."""
+        readable = [name for name, variable in self.variables.items() if not is_clocked(variable)]
+        if wanted is None:
+            if chosen := [name for name in readable if self.variables[name].causality == "output"]:
+                return chosen
+            raise InputError(f"{self.path} has no outputs to record: name other variables with --outputs")
+        return list(dict.fromkeys(self.find(name) or name for name in self._known(wanted, readable)))
+
+    def _known(self, names: Iterable[str], valid: list[str]) -> list[str]:
+        given = [names] if isinstance(names, str) else list(names)
+        if not given:
+            raise InputError("the list of outputs is empty")
+        for name in given:
+            if self.find(name) not in valid:
+                raise InputError(f"{self.path}: {unknown('variable', name, valid)}")
+        return given
 
     def _convert(self, name: str, value: Any, inward: bool) -> Any:
         variable = self.variables[name]
-        unit = self.units.get(name) or variable.unit or getattr(variable.declaredType, "unit", None)
-        if name not in _UNITS or not unit:
+        if name not in self._units or variable.shape:
             return value
-        kind, standard = _UNITS[name]
+        (kind, standard), unit = UNITS[name], self._units[name]
+        source, target = (standard, unit) if inward else (unit, standard)
         try:
-            return units.convert(value, kind, *((standard, unit) if inward else (unit, standard)))
+            return units.convert(value, kind, source, target)
         except InputError as error:
             raise InputError(
                 f"{self.path}: {variable.name} has an {error}. State it, as in --map {name}={variable.name}:{standard}"
             ) from None
 
+    def inward(self, name: str, value: Any) -> Any:
+        """A value or an array of them, as the FMU takes it."""
+        variable = self.variables[name]
+        if variable.type == "Enumeration" and isinstance(value, str):
+            return items(variable)[choose(name, value, items(variable))]
+        return self._convert(name, value, inward=True)
+
+    def outward(self, name: str, value: Any) -> Any:
+        return self._convert(name, value, inward=False)
+
+    def has_unit(self, name: str) -> bool:
+        """Whether values of it are converted."""
+        return name in self._units and not self.variables[name].shape
+
     def accepts(self, name: str, value: Any) -> bool:
         """Whether a standard parameter can take this value."""
         variable = self.variables.get(name)
-        if variable is None or variable.causality != "parameter":
+        if variable is None or variable.causality != "parameter" or variable.shape:
             return False
         if isinstance(value, str):
-            return variable.type == "Enumeration" and value in [item.name for item in variable.declaredType.items]
-        return bool(variable.type == ("Boolean" if isinstance(value, bool) else "Real"))
+            return variable.type == "Enumeration" and value in items(variable)
+        return variable.type in (("Boolean",) if isinstance(value, bool) else REAL_TYPES)
 
     def starts(self) -> dict[str, Any]:
         """The start values of the standard parameters that the FMU has."""
@@ -121,99 +163,15 @@ class Subject:
             variable = self.variables.get(q.name)
             if variable is not None and variable.start is not None and self.accepts(q.name, q.default):
                 if q.choices:
-                    found[q.name] = next(
-                        (i.name for i in variable.declaredType.items if str(i.value) == variable.start), None
-                    )
+                    found[q.name] = {number: name for name, number in items(variable).items()}.get(int(variable.start))
                 elif isinstance(q.default, bool):
                     found[q.name] = variable.start in ("true", "1")
                 else:
-                    found[q.name] = self._convert(q.name, float(variable.start), inward=False)
+                    found[q.name] = self.outward(q.name, float(variable.start))
         return found
-
-    def drive(self, plan: Mapping[str, Any], outputs: list[str], timeout: float) -> Probe:
-        """Run the scenarios of a plan in a child process. This runs the FMU's code."""
-        inputs = plan["inputs"]
-        for name in (*inputs, *outputs, *(name for scenario in plan["scenarios"] for name in scenario["parameters"])):
-            if name not in self.variables:
-                raise InputError(f"{self.path} has no variable {name}: map it, as in --map {name}=ITS_NAME")
-
-        def inward(names: Any, values: Any) -> list[Any]:
-            return [self._convert(name, value, inward=True) for name, value in zip(names, values, strict=False)]
-
-        scenarios = [
-            {
-                "parameters": dict(
-                    zip((self.variables[name].name for name in given), inward(given, given.values()), strict=True)
-                ),
-                "rows": _by_column(scenario["rows"], lambda columns: inward(inputs, columns)),
-            }
-            for scenario in plan["scenarios"]
-            for given in [scenario["parameters"]]
-        ]
-        job = {
-            key: [self.variables[name].name for name in names]
-            for key, names in (("inputs", inputs), ("outputs", outputs))
-        }
-        (self.folder / "job.json").write_text(json.dumps({**job, "step": plan["step"], "scenarios": scenarios}))
-        ending = _run_child(self.folder, timeout)
-        try:
-            found = json.loads((self.folder / "result.json").read_text())
-        except (OSError, ValueError):
-            found = {"outputs": [], "checks": {}, "error": None}
-        results = [
-            _by_column(
-                rows, lambda columns: [self._convert(n, c, inward=False) for n, c in zip(outputs, columns, strict=True)]
-            )
-            for rows in found["outputs"]
-        ]
-        if not (reason := found["error"] or ending):
-            return Probe(results, found["checks"], None)
-        position = self.folder / "position"
-        stage, scenario, row = (position.read_text() if position.exists() else "loading -1 -1").split()
-        if int(row) >= 0:
-            reason += f" at {describe(inputs, plan['scenarios'][int(scenario)], int(row))}"
-        return Probe(results, found["checks"], (stage, reason))
-
-
-def _by_column(rows: list[list[Any]], change: Any) -> list[list[Any]]:
-    columns = change([np.array(column) for column in zip(*rows, strict=True)])
-    return [list(row) for row in zip(*(column.tolist() for column in columns), strict=True)]
-
-
-def describe(inputs: list[str], scenario: Mapping[str, Any], row: int) -> str:
-    """One row of a scenario, in the units of the Python interface."""
-    parts = []
-    for name, value in (*zip(inputs, scenario["rows"][row], strict=False), *scenario["parameters"].items()):
-        if name in _UNITS:
-            kind, unit = _UNITS[name]
-            value = f"{round(units.convert(value, kind, unit), 9):.6g}" + {"K": " °C", "rad": "°"}.get(unit, f" {unit}")
-        parts.append(f"{name} = {value}")
-    return ", ".join(parts)
-
-
-def _run_child(folder: Path, timeout: float) -> str | None:
-    """How the child ended, if not well."""
-    if not 0 < timeout < math.inf:
-        raise InputError(f"the timeout must be a positive number of seconds, not {timeout:g}")
-    command = [sys.executable, "-P", "-m", "chtc_harness._regression.probe", str(folder)]
-    with (folder / "output").open("wb") as output:
-        child = subprocess.Popen(
-            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, cwd=folder, start_new_session=True
-        )
-        try:
-            status = child.wait(timeout)
-        except subprocess.TimeoutExpired:
-            return f"the FMU hung: it timed out after {timeout:g} s"
-        finally:
-            if child.poll() is None:
-                os.killpg(child.pid, signal.SIGKILL) if hasattr(os, "killpg") else child.kill()
-                child.wait()
-    if status == 0 and (folder / "finished").exists():
-        return None
-    return f"the FMU crashed ({signal.strsignal(-status) if status < 0 else f'exit status {status}'})"
 
 
 @contextlib.contextmanager
-def opened(fmu: PathLike, mapping: Mapping[str, str] | None) -> Iterator[Subject]:
+def opened(fmu: PathLike) -> Iterator[Subject]:
     with tempfile.TemporaryDirectory(prefix="chtc-", ignore_cleanup_errors=True) as scratch:
-        yield Subject(Path(fmu), Path(scratch), mapping or {})
+        yield Subject(Path(fmu), Path(scratch))

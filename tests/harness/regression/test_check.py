@@ -1,8 +1,6 @@
 """record and check, on the project's FMUs and on a stranger's with seeded faults."""
 
 import json
-import re
-import subprocess
 import xml.etree.ElementTree as ET
 import zipfile
 
@@ -10,8 +8,7 @@ import pytest
 
 import chtc
 import chtc_harness
-from chtc.export._native.toolchain import fmi_headers
-from chtc_harness._regression import plan
+from chtc_harness._regression import sweep
 from support import ANGLE_EDGES, linux_only, native, python_fmu, write_epw
 
 # Liu and Harris's model with other names and units, written without chtc.
@@ -38,7 +35,7 @@ fmi2Status fmi2DoStep(fmi2Component c, double t, double h, int b) {
 }
 """
 DESCRIPTION = """<fmiModelDescription fmiVersion="2.0" modelName="theirs" guid="1">
-<CoSimulation modelIdentifier="theirs" canGetAndSetFMUstate="true"/>
+<CoSimulation modelIdentifier="model" canGetAndSetFMUstate="true"/>
 <UnitDefinitions><Unit name="km/h"/></UnitDefinitions><ModelVariables>
 <ScalarVariable name="v" valueReference="0" causality="input"><Real start="0" unit="km/h"/></ScalarVariable>
 <ScalarVariable name="dir" valueReference="1" causality="input"><Real start="0"/></ScalarVariable>
@@ -48,27 +45,18 @@ DESCRIPTION = """<fmiModelDescription fmiVersion="2.0" modelName="theirs" guid="
 MAP = ["--map", "wind_speed=v", "--map", "wind_direction=dir:deg", "--map", "h=alpha"]
 
 
-def theirs(folder, old="", new=""):
-    assert old in SOURCE + DESCRIPTION
-    unused = set(re.findall(r"TYPE\s+(fmi2\w+);", (fmi_headers() / "fmi2Functions.h").read_text())) - set(
-        re.findall(r"fmi2\w+", SOURCE)
-    )
-    (folder / "unused.c").write_text("".join(f"int {name}(void) {{ return 3; }}\n" for name in unused))
-    (folder / "theirs.c").write_text(SOURCE.replace(old, new))
-    subprocess.run(
-        ["cc", "-shared", "-fPIC", f"-I{fmi_headers()}", "theirs.c", "unused.c", "-o", "theirs.so", "-lm"],
-        cwd=folder,
-        check=True,
-    )
-    with zipfile.ZipFile(folder / "theirs.fmu", "w") as archive:
-        archive.write(folder / "theirs.so", "binaries/linux64/theirs.so")
-        archive.writestr("modelDescription.xml", DESCRIPTION.replace(old, new))
-    return folder / "theirs.fmu"
+@pytest.fixture
+def theirs(c_fmu):
+    def build(old="", new=""):
+        assert old in SOURCE + DESCRIPTION
+        return c_fmu("theirs", SOURCE.replace(old, new), DESCRIPTION.replace(old, new))
+
+    return build
 
 
 @linux_only
-def test_a_strangers_correct_fmu_passes(cli, here):
-    status, output, _ = cli("check", theirs(here), "--against", "liu_harris", *MAP, "--junit", "junit.xml")
+def test_a_strangers_correct_fmu_passes(theirs, cli, here):
+    status, output, _ = cli("check", theirs(), "--against", "liu_harris", *MAP, "--junit", "junit.xml")
     assert status == 0
     assert "loading an FMU runs its code" in output
     assert [case.get("name") for case in ET.parse("junit.xml").iter("testcase")] == [
@@ -78,14 +66,14 @@ def test_a_strangers_correct_fmu_passes(cli, here):
         "rollback",
     ]
     assert not list(here.glob("*.png"))
-    status, _, errors = cli("check", "theirs.fmu", "--against", "liu_harris")
+    status, _, errors = cli("check", theirs(), "--against", "liu_harris")
     assert status == 2
     assert "Its inputs are: v, dir" in errors
 
 
 @linux_only
-def test_an_invalid_description_can_be_allowed_and_is_still_reported(cli, here):
-    fmu = theirs(here, '<InitialUnknowns><Unknown index="3"/></InitialUnknowns>', "")
+def test_an_invalid_description_can_be_allowed_and_is_still_reported(theirs, cli):
+    fmu = theirs('<InitialUnknowns><Unknown index="3"/></InitialUnknowns>', "")
     status, output, _ = cli("check", fmu, "--against", "liu_harris", *MAP, "--allow-invalid")
     assert status == 0
     assert "skipped validity: ModelStructure/InitialUnknowns" in output
@@ -115,10 +103,10 @@ def test_an_invalid_description_can_be_allowed_and_is_still_reported(cli, here):
         ('<InitialUnknowns><Unknown index="3"/></InitialUnknowns>', "", "validity", "InitialUnknowns"),
     ],
 )
-def test_seeded_faults_are_caught(old, new, failed, message, cli, here):
+def test_seeded_faults_are_caught(old, new, failed, message, theirs, cli, here):
     timeout = 5 if message == "hung" else 60
     status, output, _ = cli(
-        "check", theirs(here, old, new), "--against", "liu_harris", *MAP, "--junit", "junit.xml", "--timeout", timeout
+        "check", theirs(old, new), "--against", "liu_harris", *MAP, "--junit", "junit.xml", "--timeout", timeout
     )
     assert status == 1
     assert message in output
@@ -130,16 +118,16 @@ def test_seeded_faults_are_caught(old, new, failed, message, cli, here):
 
 @linux_only
 @pytest.mark.parametrize("through_weather", [False, True])
-def test_a_baseline_catches_a_later_change_unless_the_tolerance_allows_it(through_weather, cli, here):
+def test_a_baseline_catches_a_later_change_unless_the_tolerance_allows_it(through_weather, theirs, cli, here):
     weather = ["--weather", write_epw(here)] if through_weather else []
-    assert cli("record", theirs(here), "--out", "base.json", *MAP, *weather)[0] == 0
+    assert cli("record", theirs(), "--out", "base.json", *MAP, *weather)[0] == 0
     baseline = json.loads((here / "base.json").read_text())
-    assert (baseline["format_version"], baseline["inputs"]) == (1, ["wind_speed", "wind_direction"])
-    assert cli("check", "theirs.fmu", "--against", "base.json")[0] == 0
-    assert cli("check", theirs(here, "3.28", "3.29"), "--against", "base.json")[0] == 1
-    assert cli("check", "theirs.fmu", "--against", "base.json", "--rtol", 0.005)[0] == 0
+    assert (baseline["format_version"], baseline["inputs"]) == (2, ["wind_speed", "wind_direction"])
+    assert cli("check", theirs(), "--against", "base.json")[0] == 0
+    assert cli("check", theirs("3.28", "3.29"), "--against", "base.json")[0] == 1
+    assert cli("check", theirs("3.28", "3.29"), "--against", "base.json", "--rtol", 0.005)[0] == 0
     (here / "base.json").write_text(json.dumps(baseline | {"outputs": []}))
-    assert "base.json is damaged" in cli("check", "theirs.fmu", "--against", "base.json")[2]
+    assert "base.json is damaged" in cli("check", theirs(), "--against", "base.json")[2]
 
 
 @pytest.mark.parametrize("name", ["doe2_energyplus", "montazeri", "mcadams", "awbi"])
@@ -153,7 +141,9 @@ def test_parameters_are_varied_and_the_helper_explains_a_failure():
     with pytest.raises(AssertionError, match=r"failed +h: .* terrain = (city|urban)"):
         chtc_harness.assert_fmu_matches(native("loveday_taki").fmu, "loveday_taki_espr")
     assert chtc_harness.check(
-        native("loveday_taki").fmu, "loveday_taki_espr", parameters={"terrain": "open", "building_height": 10}
+        native("loveday_taki").fmu,
+        "loveday_taki_espr",
+        parameters={"terrain": "open", "building_height": 10, "tilt": 90},
     )
 
 
@@ -168,12 +158,76 @@ def test_model_exchange_only_and_fmus_with_states(here):
     assert chtc_harness.check(wall, chtc_harness.record(wall, "wall.json", parameters={"emissivity": 0.5}))
 
 
+@pytest.mark.parametrize("name", ["fmu.fmu", "base.json", "weather.epw", "inputs.csv"])
+def test_no_output_replaces_an_input(name, cli, here):
+    for each in ("fmu.fmu", "base.json", "weather.epw", "inputs.csv"):
+        (here / each).write_text("kept")
+    (here / "link.png").symlink_to(name)
+    record = ["record", "fmu.fmu", *(["--inputs", name] if name == "inputs.csv" else ["--weather", "weather.epw"])]
+    check = ["check", "fmu.fmu", "--against", "base.json", "--weather", "weather.epw"]
+    commands = [[*record, "--out", name]] if name != "base.json" else []
+    commands += [[*check, "--junit", name], [*check, "--plot", "link.png"]] if name != "inputs.csv" else []
+    for command in commands:
+        status, _, errors = cli(*command)
+        assert (status, "would replace the input" in errors) == (2, True)
+    assert (here / name).read_text() == "kept"
+
+
+@linux_only
+def test_an_option_without_effect_gets_a_note(theirs, cli):
+    options = ["--set", "azimuth=180", "--set", "roughness=rough", "--time-tol", 5]
+    status, output, _ = cli("check", theirs(), "--against", "liu_harris", *MAP, *options)
+    assert status == 0
+    assert "no parameter azimuth that takes this value, so only liu_harris is given it" in output
+    assert "no parameter roughness that takes this value, and liu_harris's h does not use it" in output
+    assert "--time-tol has no effect on a sweep" in output
+    assert "no parameter tilt" in cli("record", theirs(), "--out", "base.json", *MAP, "--set", "tilt=0")[2]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ("--set tilts=0", "Did you mean 'tilt'?"),
+        ("--set tilt=200", "between 0 and 180"),
+        ("--set tilt=nan", "one finite number"),
+        ("--set smooth=maybe", "true or false"),
+        ("--set T_air=20", "below the FMU's minimum of 173.15 K"),
+        ("--set h=3", "h cannot be set"),
+        ("--outputs hh", "unknown variable 'hh'"),
+        ("--outputs tilt", "unknown output 'tilt'"),
+        ("--interface model-exchange", "does not offer model-exchange"),
+        ("--time-tol -1", "not negative"),
+        ("--timeout 0", "positive number"),
+        ("--junit a.png --plot a.png", "both the plot and the JUnit file"),
+    ],
+)
+def test_a_wrong_value_is_refused(options, message, cli):
+    status, _, errors = cli("check", python_fmu("mcadams").fmu, "--against", "mcadams", *options.split())
+    assert (status, message in errors) == (2, True), errors
+
+
+def test_a_pythonfmu_fmu_runs_from_any_temporary_folder(here, monkeypatch):
+    fmu = python_fmu("mcadams").fmu
+    (awkward := here / "Müller O'Neil (1) 5%d %20").mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(awkward))
+    assert chtc_harness.check(fmu, "mcadams")
+    assert chtc_harness.check(fmu, chtc_harness.record(fmu, "base.json", stop=3600))
+
+
+def test_a_pythonfmu_fmu_that_fails_in_mid_run_leaves_no_baseline(cli, here):
+    (here / "in.csv").write_text("time,T_air\n0,290\n1200,290\n1200,17\n")
+    status, _, errors = cli("record", python_fmu("mcadams").fmu, "--inputs", "in.csv", "--out", "base.json")
+    assert status == 1
+    assert "T_air" in errors.splitlines()[-1] and errors.endswith("at 1200 s\n")
+    assert not (here / "base.json").exists()
+
+
 def test_the_sweep_covers_calm_air_every_edge_and_both_signs():
-    speed, angle, delta_t = plan._sweep().T
+    speed, angle, delta_t = sweep.points().T
     assert {(0, -1), (0, 0), (0, 1)} <= {
         (u, (d > 0) - int(d < 0)) for u, d in zip(speed.tolist(), delta_t.tolist(), strict=True)
     }
-    for values, edges in ((angle, ANGLE_EDGES), (-angle, ANGLE_EDGES), (speed, [2, 4.88, 5])):
+    for values, edges in ((angle, ANGLE_EDGES), (-angle, ANGLE_EDGES), (speed, [2 / 3, 1, 2, 4.88, 5, 8.4])):
         for edge in edges:
             assert ((values > edge - 0.02) & (values < edge)).any()
             assert ((values > edge) & (values < edge + 0.02)).any()
