@@ -6,7 +6,8 @@ import chtc
 from chtc import Correlation
 from chtc._for_harness import CorrelationLike, PathLike
 from chtc_harness._advice.cases import wind_of
-from chtc_harness._advice.surface import advise_surface
+from chtc_harness._advice.cautions import ignored_by
+from chtc_harness._advice.surface import Advice, advise_surface
 from chtc_harness._case.case import Case, Surface
 from chtc_harness._case.climate import Climate
 from chtc_harness._case.file import CaseLike, correlation_or_auto, load_case
@@ -22,26 +23,34 @@ def prepare(
         loaded = loaded.with_correlation(correlation_or_auto(correlation))
     climate = Climate(loaded, load_weather(loaded, weather))
     loaded, notes = resolve_auto(loaded, climate)
-    return loaded, climate, notes
+    return loaded, climate, [*notes, *loaded.notes, *climate.notes]
 
 
 def as_advised(surface: Surface, correlation: Correlation) -> Surface:
-    """The surface under this correlation, with ``add_natural`` where h would vanish in calm air."""
-    if correlation.forced_only:
+    """The surface under this correlation, with ``add_natural`` where h would vanish in calm air.
+
+    What the case itself says of ``add_natural`` stands.
+    """
+    if correlation.forced_only and not surface.add_natural_given:
         surface = replace(surface, parameters={**surface.parameters, "add_natural": True})
     return replace(surface, correlation=correlation)
 
 
 def resolve_auto(case: Case, climate: Climate) -> tuple[Case, list[str]]:
     """Give each surface whose correlation is "auto" its first choice, and say so."""
-    surfaces, notes = [], []
+    surfaces, notes, wind = [], [], wind_of(climate)
     for surface in case.surfaces:
         if surface.correlation is None and surface.boundary == "outside":
-            advice = advise_surface(surface.name, surface.parameters, case.storeys, wind_of(climate))
-            first = advice.candidates[0]
-            surface = as_advised(surface, chtc.get(first.correlation))
-            natural = " with add_natural" if first.add_natural and surface.parameters["add_natural"] else ""
-            caution = "" if advice.fits else " as the nearest, since nothing fits"
-            notes.append(f"{surface.name}: auto chose {first.correlation}{natural}{caution}; {first.reasons[0]}.")
+            advice = advise_surface(surface.name, surface.parameters, case.storeys, wind)
+            surface = as_advised(surface, chtc.get(advice.candidates[0].correlation))
+            notes.append(_note(surface, advice))
         surfaces.append(surface)
     return replace(case, surfaces=tuple(surfaces)), notes
+
+
+def _note(surface: Surface, advice: Advice) -> str:
+    chosen = surface.chosen
+    natural = " with add_natural" if chosen.forced_only and surface.parameters["add_natural"] else ""
+    nearest = "" if advice.fits else " as the nearest, since nothing fits"
+    blind = f" It ignores {' and '.join(ignored_by(chosen))}." if ignored_by(chosen) else ""
+    return f"{surface.name}: auto chose {chosen.name}{natural}{nearest}; {advice.candidates[0].reasons[0]}.{blind}"

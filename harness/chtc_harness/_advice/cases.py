@@ -10,10 +10,8 @@ from chtc_harness._case.weather_keys import load_weather
 
 def wind_of(climate: Climate) -> Wind:
     """The weather file's own rows within the period: the steps between them would only repeat these."""
-    weather = climate.weather
-    first, last = climate.time[0] - weather.interval, climate.time[-1] + weather.interval
-    within = (weather.time >= first) & (weather.time <= last)
-    return Wind(speed=weather.wind_speed[within], direction=weather.wind_direction[within])
+    weather, rows = climate.weather, climate.rows
+    return Wind(speed=weather.wind_speed[rows], direction=weather.wind_direction[rows])
 
 
 def advise_on(case: Case, wind: Wind | None) -> list[Advice]:
@@ -24,6 +22,6 @@ def advise(case: CaseLike = None, *, weather: PathLike | None = None) -> AdviceL
     """Rank the correlations for each outside surface of a case. Without any weather, ranges are not checked."""
     loaded = load_case(case)
     if weather is None and loaded.weather is None:
-        return AdviceList(advise_on(loaded, None))
+        return AdviceList(advise_on(loaded, None), loaded.notes)
     climate = Climate(loaded, load_weather(loaded, weather))
-    return AdviceList(advise_on(loaded, wind_of(climate)), climate.weather.repairs)
+    return AdviceList(advise_on(loaded, wind_of(climate)), [*loaded.notes, *climate.notes, *climate.weather.repairs])

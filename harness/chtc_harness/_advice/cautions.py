@@ -21,19 +21,24 @@ def cautions(correlation: Correlation, setting: Setting) -> list[Caution]:
     return [*_ignored(correlation, setting), *_unlike_the_source(correlation, setting)]
 
 
+def ignored_by(correlation: Correlation) -> list[str]:
+    """Which of "terrain" and "height" its h does not depend on."""
+    parameters = {"terrain": {"terrain"}, "height": {"centre_height", "building_height"}}
+    return [factor for factor, names in parameters.items() if names.isdisjoint(correlation.parameters)]
+
+
 def _far_larger(size: float, source: tuple[float, float] | None) -> bool:
     return source is not None and size > _FAR_LARGER * source[1]
 
 
 def _ignored(correlation: Correlation, setting: Setting) -> Iterator[Caution]:
     """What h does not depend on. That is always said, and counts where it matters."""
-    known = set(correlation.parameters)
-    if "terrain" not in known:
+    if "terrain" in ignored_by(correlation):
         if setting.built_up:
             yield Caution("it ignores terrain, so it gives this built-up site the h of open country", _MAJOR)
         else:
             yield Caution("it ignores terrain", _NOTHING)
-    if not known & {"centre_height", "building_height"}:
+    if "height" in ignored_by(correlation):
         if _far_larger(setting.height, correlation.source_height):
             yield Caution("it ignores height, and this building is over twice as high as its source's", _MAJOR)
         else:

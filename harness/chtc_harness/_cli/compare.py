@@ -4,13 +4,17 @@ import sys
 from argparse import Namespace
 from contextlib import ExitStack
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import chtc_harness as harness
 from chtc._for_harness import printable
 from chtc_harness._cli.options import Commands, names
 from chtc_harness._cli.output import say
-from chtc_harness._results.remarks import on_study
-from chtc_harness._results.study import Study
+
+if TYPE_CHECKING:
+    from chtc_harness._results.study import Study
+
+_BEST_SHOWN = 8
 
 
 def declare(command: Commands) -> None:
@@ -20,6 +24,7 @@ def declare(command: Commands) -> None:
     add("cases", nargs="*", metavar="CASE", help="case files; by default the built-in cube")
     add("--correlations", type=names, metavar="LIST", help="by default every building-scale exterior correlation")
     add("--weather", nargs="+", action="extend", metavar="FILE", help="run each case on each of these")
+    add("--measured", metavar="FILE", help="rank the correlations by the temperatures and fluxes in this table")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--out", default="comparison", metavar="DIR", help="default: comparison")
 
@@ -37,6 +42,7 @@ def compare_command(args: Namespace) -> int:
             jobs=threads if args.jobs is None else args.jobs,
             executor=executor,
             progress=True,
+            measured=args.measured,
         )
     for study in comparison.studies:
         if study.runs:
@@ -47,9 +53,16 @@ def compare_command(args: Namespace) -> int:
     return 1 if comparison.failures else 0
 
 
-def _print_study(study: Study) -> None:
+def _print_study(study: "Study") -> None:
+    from chtc_harness._pages import measured, tables
+    from chtc_harness._results.remarks import on_study
+
     titles = {"credible": "Within the credible set", "all": f"Over all {len(study.runs)} correlations"}
     say(f"{study.case} on {study.weather}")
+    for ranking in study.rankings:
+        say(measured.verdict(ranking))
+        header, rows = measured.ranking_table(ranking, ("rmse", "bias", "rmse_day", "rmse_night"))
+        print(tables.as_text(header, rows[:_BEST_SHOWN]), end="\n\n")
     for among in study.sets:
         print(f"{titles[among]}:")
         for label, size, remark in study.headlines(among):

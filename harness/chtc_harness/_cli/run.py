@@ -6,7 +6,6 @@ from pathlib import Path
 import chtc_harness as harness
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import say
-from chtc_harness._pages import figures, tables
 
 
 def declare(command: Commands) -> None:
@@ -16,11 +15,14 @@ def declare(command: Commands) -> None:
         "case --weather --correlation --compiler --jobs",
     )
     add("--engine", default="cosim", help="cosim (default) couples the pythonfmu FMU to the wall; native has it inside")
+    add("--measured", metavar="FILE", help="compare with the temperatures and fluxes in this table")
     add("--out", default="results", metavar="DIR", help="default: results")
     command(init_command, "write a commented case file")("case", nargs="?", default="case.toml", metavar="CASE")
 
 
 def run_command(args: Namespace) -> None:
+    from chtc_harness._pages import figures, measured, tables
+
     result = harness.run(
         args.case,
         weather=args.weather,
@@ -30,6 +32,7 @@ def run_command(args: Namespace) -> None:
         out=args.out,
         jobs=args.jobs,
         progress=True,
+        measured=args.measured,
     )
     summary = result.summary
     for note in (*summary["notes"], *summary["inputs"]["weather"]["repairs"]):
@@ -37,6 +40,8 @@ def run_command(args: Namespace) -> None:
     print(tables.as_text(*figures.surface_table(summary)))
     if result.zones:
         print("\n" + tables.as_text(*figures.zone_table(summary)))
+    if "measured" in summary:
+        print("\n" + tables.as_text(*measured.error_table(summary["measured"])))
     print(f"\nReport: {Path(args.out) / 'report.html'}")
 
 

@@ -1,40 +1,26 @@
 """Run every correlation on every case and weather file, in parallel and resumably."""
 
-import os
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from itertools import product
+from pathlib import Path
 from typing import Any
 
 import chtc
-from chtc import Correlation, InputError, SimulationError
+from chtc import InputError, SimulationError
 from chtc._for_harness import CorrelationLike, PathLike
 from chtc.export._for_harness import compilers, distinct
-from chtc_harness._case.case import Case
 from chtc_harness._case.file import CaseLike, load_case
 from chtc_harness._compare.plan import Plan
 from chtc_harness._compare.runs import forget_climate
 from chtc_harness._engine.sweep import Task, forget, sweep
 from chtc_harness._engine.workers import job_count, progress_bar
 from chtc_harness._files.text import require_file
-from chtc_harness._pages.comparison_files import Comparison
+from chtc_harness._pages.comparison_files import FILES, Comparison
+from chtc_harness._results.folder import check_folder
+from chtc_harness._results.inputs import as_list, labels
 from chtc_harness._results.study import MOST_PLOTTED, Study
 from chtc_harness._weather.weather import weather_path
-
-
-def _as_list(value: Any) -> list[Any]:
-    """One item or several. None, or nothing at all, stands for the default."""
-    if value is None or isinstance(value, str | os.PathLike | Case | Correlation):
-        return [value]
-    return list(value) or [None]
-
-
-def _labels(names: Sequence[str], paths: Sequence[Any]) -> list[str]:
-    """File names, or whole paths where names repeat."""
-    return [
-        str(path) if names.count(name) > 1 and isinstance(path, str | os.PathLike) else name
-        for name, path in zip(names, paths, strict=True)
-    ]
 
 
 def building_scale() -> list[str]:
@@ -50,33 +36,43 @@ def compare(
     jobs: int | None = None,
     executor: Executor | None = None,
     progress: bool = False,
+    measured: PathLike | None = None,
 ) -> Comparison:
     """Run each case on each weather file with each correlation, by default every building-scale exterior one.
 
     A run that fails is listed in the result's ``failures``. With ``out``, finished runs are kept there until the sweep
     is complete, and the same call takes up where it stopped. ``executor`` is any ``concurrent.futures`` executor; up
-    to twice ``jobs`` runs are handed to it at a time.
+    to twice ``jobs`` runs are handed to it at a time. ``measured`` is a table of measurements, by which the
+    correlations are ranked.
     """
-    names = building_scale() if correlations is None else _as_list(correlations)
+    names = building_scale() if correlations is None else as_list(correlations)
     chosen = distinct([chtc.get(name) for name in names])
-    given, files, workers = _as_list(cases), _as_list(weather), job_count(jobs)
+    given, files, workers = as_list(cases), as_list(weather), job_count(jobs)
     loaded = [load_case(case) for case in given]
     for path in {weather_path(file) if file else case.weather for case in loaded for file in files} - {None}:
         require_file(path, "the weather file")  # type: ignore[arg-type]
+    inputs = [[(case.files, case.weather) for case in loaded], files, names, measured]
+    if measured is not None:
+        require_file(Path(measured), "the file of measurements")
+    if out is not None:
+        check_folder(out, FILES, inputs, measured=measured is not None)
     if executor is None:
         compilers(None)
-    case_labels = _labels([case.name for case in loaded], given)
-    file_labels = _labels([weather_path(file).name if file else "" for file in files], files)
+    case_labels = labels([case.name for case in loaded], given)
+    file_labels = labels([weather_path(file).name if file else "" for file in files], files)
     plans: list[Plan] = []
     for (case, case_label), (file, file_label) in product(
         zip(loaded, case_labels, strict=True), zip(files, file_labels, strict=True)
     ):
         study = Study(case=case_label, weather=file_label or (case.weather.name if case.weather else ""))
-        plans.append(Plan(study, case, file, chosen, drawn=out is not None and len(plans) < MOST_PLOTTED))
+        drawn = out is not None and len(plans) < MOST_PLOTTED
+        plans.append(Plan(study, case, weather=file, measured=measured, correlations=chosen, drawn=drawn))
+    if jobs and jobs > 1 and len(plans) == len(chosen) == 1 and measured is None:
+        plans[0].study.remarks.append("--jobs has no effect: there is only one run.")
     with progress_bar(len(plans) * len(chosen), " runs", progress) as bar:
         sweep(_tasks(plans, bar), out=out, executor=executor, workers=workers, bar=bar)
     forget_climate()
-    comparison = Comparison([plan.study for plan in plans])
+    comparison = Comparison([plan.study for plan in plans], _inputs=inputs)
     if not any(study.runs for study in comparison.studies):
         raise SimulationError(f"every run failed. The first: {comparison.failures[0]}")
     if out is not None:

@@ -14,7 +14,9 @@ from chtc_harness._case.case import Case, Surface
 from chtc_harness._case.climate import Climate
 from chtc_harness._case.weather_keys import load_weather
 from chtc_harness._compare import runs
+from chtc_harness._compare.ranking import absorptance_variants, rankings
 from chtc_harness._engine.sweep import Task
+from chtc_harness._results.measurements import Measurements, read_measurements
 from chtc_harness._results.study import Study, Summary
 
 
@@ -22,20 +24,40 @@ class Plan:
     """``study`` is filled in once ``tasks`` are all done. With ``drawn`` its plot is then made at once."""
 
     def __init__(
-        self, study: Study, case: Case, file: PathLike | None, correlations: Sequence[Correlation], drawn: bool
+        self,
+        study: Study,
+        case: Case,
+        *,
+        weather: PathLike | None,
+        measured: PathLike | None,
+        correlations: Sequence[Correlation],
+        drawn: bool,
     ) -> None:
-        self.study, self.case, self.file, self.drawn = study, case, file, drawn
+        self.study, self.case, self.drawn = study, case, drawn
+        self.weather_file, self.measured_file = weather, measured
         self.correlations = {correlation.name: correlation for correlation in correlations}
+        self.measurements: Measurements | None = None
         self.results: dict[str, Summary] = {}
         self.waiting = 0
 
     def tasks(self) -> list[Task]:
         """Reads the weather, which only the tasks keep."""
-        weather = load_weather(self.case, self.file)
+        weather = load_weather(self.case, self.weather_file)
+        climate = Climate(self.case, weather)
         self.study.notes = list(weather.repairs)
-        self._choose_sets(Climate(self.case, weather))
-        key = runs.study_key(self.case, weather)
-        orders = [runs.Order(name=name, study_key=key, case=case, weather=weather) for name, case in self._cases()]
+        self.study.remarks += [*self.case.notes, *climate.notes]
+        if self.measured_file is not None:
+            self.measurements = read_measurements(self.measured_file, self.case, climate)
+            self.study.remarks += self.measurements.notes
+        self._choose_sets(climate)
+        order = partial(
+            runs.Order,
+            study_key=runs.study_key(self.case, weather, self.measurements),
+            weather=weather,
+            measurements=self.measurements,
+            among=list(self.correlations.values()),
+        )
+        orders = [order(name=name, case=case) for name, case in self._cases()]
         self.waiting = len(orders)
         return [
             Task(
@@ -57,7 +79,10 @@ class Plan:
 
     def _cases(self) -> Iterator[tuple[str, Case]]:
         for name in self.correlations:
-            yield name, self._under(dict.fromkeys(self.study.credible, name))
+            case = self._under(dict.fromkeys(self.study.credible, name))
+            yield name, case
+            if self.measurements:
+                yield from absorptance_variants(name, case, self.measurements)
         if self.case.zones:  # without zones the surfaces are independent, and the runs above hold all there is to know
             for label, choice in self.study.credible_choices.items():
                 if label not in self.correlations:
@@ -89,6 +114,10 @@ class Plan:
             elif not self.case.zones and set(choice.values()) <= results.keys():
                 surfaces = {surface: results[name]["surfaces"][surface] for surface, name in choice.items()}
                 study.credible_runs[label] = {"surfaces": surfaces}
+        if self.measurements and study.runs:
+            study.rankings = rankings(list(study.runs), results, self.case, self.measurements)
+            study.remarks += study.runs[study.rankings[0].best]["doubts"]
+            self.measurements = None  # memory must not grow with the sweep
         if self.drawn and study.runs:  # now, while the workers are still busy
             from chtc_harness._pages.comparison import draw
 

@@ -1,18 +1,23 @@
 """One run of a sweep, as a worker does it."""
 
 import json
+import pickle
 import threading
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 import chtc
+from chtc import Correlation
 from chtc.export._for_harness import digest, library_path, tree_digest
 from chtc_harness._case.case import Case, plain
 from chtc_harness._case.climate import Climate
 from chtc_harness._engine.cases import jobs_of
 from chtc_harness._engine.masters import simulate
+from chtc_harness._results.errors import by_surface, pairs, sign_doubts
+from chtc_harness._results.measurements import Measurements
 from chtc_harness._results.run import collect
 from chtc_harness._results.study import Summary
 from chtc_harness._weather.weather import Weather
@@ -29,6 +34,9 @@ class Order:
     study_key: str
     case: Case
     weather: Weather
+    measurements: Measurements | None
+    among: Sequence[Correlation]
+    """All the correlations of the sweep: runs with zones share their builds."""
 
     @property
     def key(self) -> str:
@@ -37,12 +45,12 @@ class Order:
         return digest([self.study_key, json.dumps(plain(self.case)), *fitted])[:32]
 
 
-def study_key(case: Case, weather: Weather) -> str:
+def study_key(case: Case, weather: Weather, measurements: Measurements | None) -> str:
     """Of all that the runs of a study share."""
     code = [tree_digest(root) for root in (Path(chtc.__file__).parent, Path(__file__).parents[1], library_path())]
     fitted = [repr(film.correlation._data) for film in (case.film, *(zone.film for zone in case.zones))]
     values = (value.tobytes() if isinstance(value, np.ndarray) else repr(value) for value in vars(weather).values())
-    return digest([*code, *fitted, json.dumps(plain(case)), *values])
+    return digest([*code, *fitted, json.dumps(plain(case)), *values, pickle.dumps(measurements)])
 
 
 def carry_out(order: Order) -> Summary:
@@ -50,10 +58,17 @@ def carry_out(order: Order) -> Summary:
         if order.study_key not in _LAST_CLIMATE:
             forget_climate()
             _LAST_CLIMATE[order.study_key] = Climate(order.case, order.weather)
+            if order.measurements:
+                order.measurements.drive(_LAST_CLIMATE[order.study_key])
         climate = _LAST_CLIMATE[order.study_key]
-        jobs = jobs_of(order.case, climate, "native", "rumoca")
-    summary = collect(order.case, climate, [simulate(job) for job in jobs], {}, []).summary
-    return {key: summary[key] for key in ("surfaces", "building") if key in summary}
+        jobs = jobs_of(order.case, climate, "native", "rumoca", among=order.among)
+    run = collect(order.case, climate, [simulate(job) for job in jobs], {}, [])
+    summary: Summary = {key: run.summary[key] for key in ("surfaces", "building") if key in run.summary}
+    if order.measurements:
+        found = list(pairs(run, order.measurements))
+        summary["measured"] = by_surface(found, lambda pair: {"statistics": pair.statistics(), "slots": pair.slots()})
+        summary["doubts"] = list(sign_doubts(found))
+    return summary
 
 
 def forget_climate() -> None:

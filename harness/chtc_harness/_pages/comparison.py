@@ -5,7 +5,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from chtc_harness._pages import plots
+from chtc_harness._pages import measured, plots
 from chtc_harness._pages.figures import Cells, cells, headings, untold
 from chtc_harness._pages.templates import render
 from chtc_harness._results.metrics import METRICS
@@ -77,6 +77,7 @@ def _section(study: Study, plotted: bool) -> dict[str, Any]:
     like_surfaces = grouped((", ".join(names), surface) for surface, names in study.credible.items())
     return {
         "study": study,
+        "rankings": [(measured.verdict(ranking), measured.ranking_table(ranking)) for ranking in study.rankings],
         "first_figure": METRICS[key].label.lower(),
         "first_spread": study.spreads()[key],
         "headlines": list(zip(*(study.headlines(among) for among in study.sets), strict=True)),

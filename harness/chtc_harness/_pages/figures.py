@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from chtc_harness._results.metrics import LOAD_METRICS, METRICS, NOT_STATED, SURFACE_METRICS
+from chtc_harness._results.metrics import DEGREE_HOURS, LOAD_METRICS, METRICS, NOT_STATED, SURFACE_METRICS
 from chtc_harness._results.study import Figures, tells
+from chtc_harness._results.words import MONTHS
 
 Cells = tuple[list[str], list[list[str]]]
 
@@ -18,13 +19,18 @@ def untold(key: str) -> str:
     return NOT_STATED if key == "share_out_of_range" else "n/a"
 
 
-def _cell(figures: Figures, key: str) -> str:
-    text = format(figures[key], METRICS[key].style)
-    if tells(figures, key):
+def _share_cell(figures: Figures) -> str:
+    share = figures["share_out_of_range"]
+    text = "<1%" if 0 < share < 0.01 else f"{share:.0%}"
+    if share == 1 or tells(figures, "share_out_of_range"):
         return text
-    if key == "share_out_of_range" and text != "0%":  # a source without a range of speeds may still lack a face
-        return text if figures[key] == 1 else f"at least {text}"
-    return untold(key)
+    return f"{text}, rest {NOT_STATED}" if share else NOT_STATED  # a source without a range may still lack a face
+
+
+def _cell(figures: Figures, key: str) -> str:
+    if key == "share_out_of_range":
+        return _share_cell(figures)
+    return format(figures[key], METRICS[key].style) if tells(figures, key) else untold(key)
 
 
 def cells(figures: Figures, keys: Iterable[str]) -> list[str]:
@@ -37,6 +43,17 @@ def surface_table(summary: Mapping[str, Any]) -> Cells:
         for name, figures in summary["surfaces"].items()
     ]
     return ["Surface", "Correlation", *headings(SURFACE_METRICS)], rows
+
+
+def dew_table(summary: Mapping[str, Any]) -> Cells:
+    """Degree-hours below the dew point, in the months that were simulated and in all."""
+    by_month = {name: figures[f"{DEGREE_HOURS}_by_month"] for name, figures in summary["surfaces"].items()}
+    months = [month for month, value in enumerate(next(iter(by_month.values()))) if value is not None]
+    rows = []
+    for name, figures in summary["surfaces"].items():
+        values = [*(by_month[name][month] for month in months), figures[DEGREE_HOURS]]
+        rows.append([name, *(f"{value:.1f}" if tells(figures, DEGREE_HOURS) else "n/a" for value in values)])
+    return ["Surface", *(MONTHS[month] for month in months), "All"], rows
 
 
 def zone_table(summary: Mapping[str, Any]) -> Cells:

@@ -65,7 +65,15 @@ def _set_by_h_near_zero(surface: Surface, series: Series, climate: Climate) -> l
     return found
 
 
-def _surface(surface: Surface, outcome: Outcome, suffix: str, climate: Climate) -> tuple[Series, dict[str, Any]]:
+def _by_month(values: np.ndarray, months: np.ndarray) -> list[float | None]:
+    """The sums from January to December, with None for a month that was not simulated."""
+    sums, steps = np.bincount(months, values, minlength=13), np.bincount(months, minlength=13)
+    return [float(sums[month]) if steps[month] else None for month in range(1, 13)]
+
+
+def _surface(
+    surface: Surface, outcome: Outcome, suffix: str, climate: Climate, months: np.ndarray
+) -> tuple[Series, dict[str, Any]]:
     series = {column: outcome.series[variable + suffix] for column, variable in _COLUMNS.items()}
     series["temp_surface"] = series["temp_surface"] - ZERO_CELSIUS
     solar, conv, longwave, inside, stored = (outcome.totals[name + suffix] for name in TOTALS)
@@ -97,6 +105,7 @@ def _surface(surface: Surface, outcome: Outcome, suffix: str, climate: Climate) 
         "includes_radiation": correlation.includes_radiation,
         "set_by_h_near_zero": _set_by_h_near_zero(surface, series, climate),
         DEGREE_HOURS: float(below_dew_point.sum() * step / HOUR),
+        f"{DEGREE_HOURS}_by_month": _by_month(below_dew_point * step / HOUR, months),
     }
 
 
@@ -140,11 +149,13 @@ def _zone(name: str, outcome: Outcome, suffix: str, step: float) -> tuple[Series
 def collect(case: Case, climate: Climate, outcomes: list[Outcome], inputs: dict[str, Any], notes: list[str]) -> Run:
     """``outcomes`` are those of the surfaces without a zone, in order, and then that of the zones."""
     summary: dict[str, Any] = {"format_version": FORMAT_VERSION, "inputs": inputs, "notes": notes, "surfaces": {}}
-    result, alone = Run(climate.time[1:], {}, {}, summary, case, climate), iter(outcomes)
+    result = Run(time=climate.time[1:], surfaces={}, zones={}, summary=summary, _case=case, _climate=climate)
+    alone, (months, _) = iter(outcomes), climate.dates()
     for i, surface in enumerate(case.surfaces):
         if surface.boundary == "outside":
-            source = (outcomes[-1], f"_{i}") if surface.zone else (next(alone), "")
-            result.surfaces[surface.name], summary["surfaces"][surface.name] = _surface(surface, *source, climate)
+            outcome, suffix = (outcomes[-1], f"_{i}") if surface.zone else (next(alone), "")
+            series, figures = _surface(surface, outcome, suffix, climate, months)
+            result.surfaces[surface.name], summary["surfaces"][surface.name] = series, figures
     summary["notes"] = [*notes, *on_surfaces(summary["surfaces"])]
     if case.zones:
         summary["zones"] = {}

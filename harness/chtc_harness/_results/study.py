@@ -7,6 +7,7 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from chtc_harness._results.metrics import METRICS, NIGHT_COOLING, NOT_STATED, STATED
+from chtc_harness._results.ranking import Ranking
 
 AS_GIVEN = "as_given"
 MOST_PLOTTED = 6
@@ -70,7 +71,8 @@ class Study:
 
     ``advised`` and ``credible`` name correlations for each surface. In ``credible_runs`` every surface has one of its
     own credible set, and ``credible_choices`` says which. ``as_given`` is the run of a model left unchanged.
-    ``notes`` are the weather's repairs, and ``remarks`` whole sentences on anything else.
+    ``notes`` are the weather's repairs, and ``remarks`` whole sentences on anything else. With measurements
+    there are ``rankings``.
     """
 
     case: str
@@ -84,6 +86,7 @@ class Study:
     credible_runs: dict[str, Summary] = field(default_factory=dict)
     as_given: Summary | None = None
     remarks: list[str] = field(default_factory=list)
+    rankings: list[Ranking] = field(default_factory=list)
     _figure: str = field(default="", init=False, repr=False, compare=False)
 
     @property

@@ -1,7 +1,8 @@
-"""Lists in sentences."""
+"""Pieces of sentences."""
 
 from collections.abc import Iterable
 
+MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _MOST_LISTED = 8
 
 

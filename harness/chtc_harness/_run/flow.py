@@ -6,11 +6,15 @@ from chtc._for_harness import CorrelationLike, PathLike, choose
 from chtc.export._for_harness import COMPILERS
 from chtc_harness._advice.auto import prepare
 from chtc_harness._case.case import plain
-from chtc_harness._case.file import CaseLike
+from chtc_harness._case.file import CaseLike, load_case
 from chtc_harness._engine.cases import ENGINES, simulate_case, usable_engine
 from chtc_harness._engine.workers import job_count
+from chtc_harness._results.errors import Pairs, by_surface, pairs, sign_doubts
+from chtc_harness._results.folder import check_folder
+from chtc_harness._results.measurements import Measurements, read_measurements
 from chtc_harness._results.run import collect
-from chtc_harness._run.result import Result
+from chtc_harness._run.notes import on_options, on_settings
+from chtc_harness._run.result import FILES, Result, weather_file
 
 
 def run(
@@ -23,16 +27,26 @@ def run(
     out: PathLike | None = None,
     jobs: int | None = None,
     progress: bool = False,
+    measured: PathLike | None = None,
 ) -> Result:
     """Simulate a case, by default the built-in cube, and write the results into ``out`` if it is given.
 
     ``weather`` replaces the case's file, and ``correlation`` that of every surface. ``engine`` is "cosim", a pythonfmu
     FMU coupled to the wall FMU, or "native", one FMU with the correlation inside. ``jobs`` defaults to all cores.
+    ``measured`` is a table to compare with, whose radiation and inner temperatures drive their surfaces.
     """
     engine, compiler = choose("engine", engine, ENGINES), choose("compiler", compiler, COMPILERS)
     workers = job_count(jobs)
-    loaded, climate, notes = prepare(case, weather, correlation)
+    as_written = load_case(case)
+    files = [as_written.files, as_written.weather, weather, correlation, measured]
+    if out is not None:
+        check_folder(out, [*FILES, weather_file(out)], files, measured=measured is not None)
+    loaded, climate, notes = prepare(as_written, weather, correlation)
+    measurements = None if measured is None else read_measurements(measured, loaded, climate)
+    if measurements:
+        measurements.drive(climate)
     engine, engine_notes = usable_engine(loaded, engine)
+    notes += [*engine_notes, *on_options(as_written, correlation is not None, jobs), *on_settings(loaded, climate)]
     outcomes = simulate_case(
         loaded,
         climate,
@@ -51,7 +65,15 @@ def run(
         "weather": climate.weather.summary(),
         "case": plain(loaded),
     }
-    result = Result(**vars(collect(loaded, climate, outcomes, inputs, notes + engine_notes)))
+    result = Result(**vars(collect(loaded, climate, outcomes, inputs, notes)), _inputs=files)
+    if measurements:
+        _compare_with(result, measurements)
     if out is not None:
         result.write(out)
     return result
+
+
+def _compare_with(result: Result, measurements: Measurements) -> None:
+    result._measured = found = list(pairs(result, measurements))
+    result.summary["notes"] += [*measurements.notes, *sign_doubts(found)]
+    result.summary["measured"] = {"file": measurements.name, "surfaces": by_surface(found, Pairs.statistics)}

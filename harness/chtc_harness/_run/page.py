@@ -1,14 +1,19 @@
 """The report of ``chtc run``."""
 
-from chtc_harness._pages.figures import surface_table, zone_table
+from collections.abc import Sequence
+
+from chtc_harness._pages.figures import dew_table, surface_table, zone_table
+from chtc_harness._pages.measured import error_table
 from chtc_harness._pages.plots import plotting
 from chtc_harness._pages.templates import render
+from chtc_harness._results.errors import Pairs
 from chtc_harness._results.run import Run
+from chtc_harness._run.curves import MOST_SURFACES, Curves
 from chtc_harness._run.plots import Plots
 
 
-def page(run: Run) -> str:
-    summary = run.summary
+def page(run: Run, measured: Sequence[Pairs] = ()) -> str:
+    summary, curves = run.summary, Curves(run)
     with plotting():
         return render(
             "_run/page.html",
@@ -16,6 +21,11 @@ def page(run: Run) -> str:
             summary=summary,
             surfaces=surface_table(summary),
             zones=zone_table(summary) if run.zones else None,
+            dew=dew_table(summary),
+            errors=error_table(summary["measured"]) if measured else None,
+            measured=measured[:MOST_SURFACES],
+            unstated=sorted({s.chosen.name for s in run._case.exterior if not s.chosen.range_stated}),
             residual=max(surface["energy_balance_residual"] for surface in summary["surfaces"].values()),
-            plots=Plots(run),
+            curves=curves,
+            plots=Plots(curves),
         )

@@ -1,69 +1,71 @@
-"""The plots of ``chtc run``."""
+"""The plots of ``chtc run``. ``curves`` has their numbers."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
-from chtc import wind
-from chtc._for_harness import is_roof
-from chtc_harness._case.case import Surface
 from chtc_harness._pages import plots
 from chtc_harness._pages.plots import BLUE, GREEN, ORANGE, PURPLE
-from chtc_harness._results.run import Run
+from chtc_harness._results.errors import QUANTITIES, Pairs
+from chtc_harness._results.metrics import NOT_STATED
+from chtc_harness._results.run import Series
+from chtc_harness._run.curves import Curves, thinned
+from chtc_harness._weather.records import DAY
 
-_MOST_PLOTTED = 12
-_DAY_AXIS = "Day from 1 January"
+_FLUXES = {  # the sign that turns each into a gain of the face
+    "q_solar": (1, ORANGE, "absorbed sun"),
+    "q_conv": (-1, BLUE, "convection"),
+    "q_longwave": (-1, PURPLE, "long-wave"),
+    "q_inside": (-1, GREEN, "from the room"),
+}
+_BAR_HEIGHT, _LEAST_BAR = 0.8, 0.15
+_TICKS_IN_A_PANEL, _TICKS_ACROSS = 4, 12
 
 
 class Plots:
-    def __init__(self, result: Run) -> None:
-        self.result, self.climate = result, result._climate
-        self.surfaces = result._case.exterior[:_MOST_PLOTTED]
-        span = (result.time[-1] - self.climate.time[0]) / 86_400
-        self.bin = self.climate.step if span <= 3 else 3600 * 3 if span <= 15 else 86_400 * np.ceil(span / 400)
-        self.starts = np.flatnonzero(np.diff((result.time - self.climate.step) // self.bin, prepend=-1))
-        self.days = result.time[self.starts] / 86_400 + 1
+    def __init__(self, curves: Curves) -> None:
+        self.curves, self.run, self.climate, self.surfaces = curves, curves.run, curves.climate, curves.surfaces
 
-    def mean(self, values: np.ndarray) -> np.ndarray:
-        return np.add.reduceat(values, self.starts, dtype=float) / np.diff(self.starts, append=values.size)
-
-    def panels(self, unit: str) -> tuple[Any, list[tuple[Any, Surface, dict[str, np.ndarray]]]]:
+    def _panels(self, unit: str) -> tuple[Any, list[tuple[Any, Series]]]:
+        """One for each surface."""
         figure, axes = plots.grid(len(self.surfaces), sharey=True)
         for i, (ax, surface) in enumerate(zip(axes, self.surfaces, strict=True)):
             ax.set_title(plots.short(surface.name))
             ax.set_ylabel("" if i % 3 else unit)
             ax.locator_params(nbins=5)
-        return figure, [(ax, s, self.result.surfaces[s.name]) for ax, s in zip(axes, self.surfaces, strict=True)]
+        return figure, [(ax, self.run.surfaces[s.name]) for ax, s in zip(axes, self.surfaces, strict=True)]
 
     def temperatures(self) -> str:
-        figure, panels = self.panels("°C")
-        for ax, _, series in panels:
-            for values, colour, label in (
-                (series["temp_surface"], ORANGE, "surface"),
-                (self.climate.temp_air[1:], BLUE, "air"),
-            ):
-                low, high = np.minimum.reduceat(values, self.starts), np.maximum.reduceat(values, self.starts)
-                ax.fill_between(self.days, low, high, color=colour, alpha=0.6, linewidth=0.6, label=label)
-            ax.set_xlabel(_DAY_AXIS)
+        figure, panels = self._panels("°C")
+        air, ticks = self.curves.band(self.climate.temp_air[1:]), self.curves.date_ticks(_TICKS_IN_A_PANEL)
+        for ax, series in panels:
+            surface = self.curves.band(series["temp_surface"])
+            for band, colour, label in ((surface, ORANGE, "surface"), (air, BLUE, "air")):
+                ax.fill_between(self.curves.days, *band, color=colour, alpha=0.6, linewidth=0.6, label=label)
+            ax.set_xticks(*ticks)
         return plots.svg(figure, "Surface and air temperatures", panels[0][0])
+
+    def extremes(self) -> str:
+        figure, axes = plots.grid(2, height=2.8)
+        close_ups = {"Hottest": self.curves.close_up(hottest=True), "Coldest": self.curves.close_up(hottest=False)}
+        names = dict.fromkeys([*(s.name for s in self.surfaces), *(found.surface for found in close_ups.values())])
+        for ax, (title, (surface, temp, when, steps)) in zip(axes, close_ups.items(), strict=True):
+            days = self.run.time[steps] / DAY
+            for i, name in enumerate(names):
+                ax.plot(days, self.run.surfaces[name]["temp_surface"][steps], color=f"C{i}", label=_legend(name))
+            ax.plot(days, self.climate.temp_air[1:][steps], color="black", label="air")
+            ax.plot(days, self.climate.temp_dew[1:][steps], color="black", linestyle=":", label="dew point")
+            ax.set(title=f"{title}: {plots.short(surface)}, {temp:.1f} °C on {when}", ylabel="°C")
+            ax.set_xticks(*self.curves.date_ticks(_TICKS_IN_A_PANEL, days[0] * DAY, days[-1] * DAY))
+        return plots.svg(figure, "The hottest and the coldest days", axes[0])
 
     def coefficients(self) -> str:
         figure, (by_speed, by_direction) = plots.grid(2, height=3.0)
-        speed, direction = self.climate.wind_speed[1:], self.climate.wind_direction[1:] % 360
-        dry = np.ones(speed.size, dtype=bool) if not self.result._case.rain else self.climate.rain[0][1:] == 0
-
-        def binned(ax: Any, x: np.ndarray, width: float, h: np.ndarray, where: np.ndarray, **style: Any) -> None:
-            bins = (x[where] / width).astype(int)
-            counts = np.bincount(bins)
-            ax.plot(*(np.bincount(bins, y[where])[counts > 0] / counts[counts > 0] for y in (x, h)), **style)
-
         for i, surface in enumerate(self.surfaces):
-            h, p = self.result.surfaces[surface.name]["h"], surface.parameters
-            windward = (wind.incidence(direction, p["azimuth"]) <= 90) | is_roof(p["tilt"])
-            binned(by_speed, speed, 0.5, h, dry & windward, color=f"C{i}", label=f" {plots.short(surface.name)}")
-            binned(by_speed, speed, 0.5, h, dry & ~windward, color=f"C{i}", linestyle="--")
-            binned(by_direction, direction, 15, h, dry & (speed > 0), color=f"C{i}")
+            windward, leeward, all_round = self.curves.h_against_wind(surface)
+            by_speed.plot(*windward, color=f"C{i}", label=_legend(surface.name))
+            by_speed.plot(*leeward, color=f"C{i}", linestyle="--")
+            by_direction.plot(*all_round, color=f"C{i}")
         by_speed.set(
             xlabel="Station wind speed, m/s", ylabel="Mean h, W/m²K", title="Windward solid, leeward dashed", ylim=0
         )
@@ -72,69 +74,52 @@ class Plots:
         return plots.svg(figure, "h against wind speed and direction", by_speed)
 
     def fluxes(self) -> str:
-        figure, panels = self.panels("W/m² into the face")
-        slot = (self.result.time % 86_400 // max(1800, self.climate.step)).astype(int)
-        counts = np.bincount(slot)
-        hours = np.bincount(slot, self.result.time % 86_400)[counts > 0] / counts[counts > 0] / 3600
-        terms = {
-            "q_solar": (1, ORANGE, "absorbed sun"),
-            "q_conv": (-1, BLUE, "convection"),
-            "q_longwave": (-1, PURPLE, "long-wave"),
-            "q_inside": (-1, GREEN, "from the room"),
-        }
-        for ax, _, series in panels:
-            for name, (sign, colour, label) in terms.items():
-                ax.plot(
-                    hours,
-                    sign * np.bincount(slot, series[name])[counts > 0] / counts[counts > 0],
-                    color=colour,
-                    label=label,
-                )
+        figure, panels = self._panels("W/m² into the face")
+        for ax, series in panels:
+            for name, (sign, colour, label) in _FLUXES.items():
+                hours, flux = self.curves.mean_day(series[name])
+                ax.plot(hours, sign * flux, color=colour, label=label)
             ax.set(xlabel="Hour of the mean day", xticks=range(0, 25, 6))
         return plots.svg(figure, "Flux balance over the mean day", panels[0][0])
 
     def ranges(self) -> str:
-        count = len(self.surfaces)
+        count, days = len(self.surfaces), self.curves.days
         figure, (ax,) = plots.grid(1, height=0.5 + 0.4 * count, left=0.16)
+        labels = []
         for i, surface in enumerate(self.surfaces):
-            outside = 1 - self.mean(self.result.surfaces[surface.name]["in_range"])
-            ax.fill_between(self.days, -i, 0.8 - i, color="#eef1f4", linewidth=0)
-            ax.fill_between(
-                self.days,
-                -i,
-                0.8 * np.where(outside > 0, np.maximum(outside, 0.15), 0) - i,
-                color=ORANGE,
-                linewidth=0,
-                step="mid",
-            )
-        ax.set_yticks(0.4 - np.arange(count), [plots.short(surface.name) for surface in self.surfaces])
-        ax.set(
-            xlabel=_DAY_AXIS,
-            title="Share of the time outside the range; a full bar is all of it, and short spells are enlarged",
-        )
+            outside = 1 - self.curves.mean(self.run.surfaces[surface.name]["in_range"])
+            bars = _BAR_HEIGHT * np.where(outside > 0, np.maximum(outside, _LEAST_BAR), 0)
+            ax.fill_between(days[[0, -1]], -i, _BAR_HEIGHT - i, color="#eef1f4", linewidth=0)
+            ax.fill_between(days, -i, bars - i, color=ORANGE, linewidth=0, step="mid")
+            labels.append(plots.short(surface.name) + ("" if surface.chosen.range_stated else f" ({NOT_STATED})"))
+        ax.set_yticks(_BAR_HEIGHT / 2 - np.arange(count), labels)
+        ax.set_xticks(*self.curves.date_ticks(_TICKS_ACROSS))
+        ax.set_title("Share of the time outside the range; a full bar is all of it, and short spells are enlarged")
         ax.grid(False)
         return plots.svg(figure, "When each correlation was outside its range")
 
     def loads(self) -> str:
         figure, (ax,) = plots.grid(1, height=2.4)
         for load, colour in (("heating", ORANGE), ("cooling", BLUE)):
-            power = np.sum([series[load] for series in self.result.zones.values()], axis=0)
-            ax.plot(self.days, self.mean(power) / 1000, color=colour, label=load)
-        ax.set(xlabel=_DAY_AXIS, ylabel="Mean power, kW")
+            power = np.sum([series[load] for series in self.run.zones.values()], axis=0)
+            ax.plot(self.curves.days, self.curves.mean(power) / 1000, color=colour, label=load)
+        ax.set_ylabel("Mean power, kW")
+        ax.set_xticks(*self.curves.date_ticks(_TICKS_ACROSS))
         return plots.svg(figure, "Heating and cooling", ax)
 
-    def reasons(self) -> Iterator[str]:
-        climate = self.climate
-        for surface in self.surfaces:
-            series = self.result.surfaces[surface.name]
-            at = ~series["in_range"]
-            if outside := np.count_nonzero(at):
-                found = surface.chosen.why_out_of_range(
-                    wind_speed=climate.wind_speed[1:][at],
-                    wind_direction=climate.wind_direction[1:][at],
-                    temp_surface=np.clip(series["temp_surface"][at], -100, 173),
-                    temp_air=climate.temp_air[1:][at],
-                    **surface.parameters,
-                )
-                sentences = " ".join(f"{reason[0].upper()}{reason[1:]}." for reason in found)
-                yield f"{surface.name}, {surface.chosen.name}, {outside:,} steps. {sentences}"
+    def against_measured(self, pairs: Pairs) -> str:
+        quantity = QUANTITIES[pairs.field]
+        figure, (values, errors) = plots.grid(2, columns=1, height=1.9)
+        values.plot(*thinned(pairs, pairs.measured), color="black", label="measured")
+        values.plot(*thinned(pairs, pairs.simulated), color=ORANGE, linewidth=0.9, label="simulated")
+        values.set(title=f"{plots.short(pairs.surface)}: {quantity.label}", ylabel=quantity.unit)
+        for part, colour in ((pairs.by_day, ORANGE), (~pairs.by_day, BLUE)):
+            errors.plot(*thinned(pairs, np.where(part, pairs.error, np.nan)), color=colour)
+        errors.set(title="Simulated less measured: orange by day, blue by night", ylabel=quantity.error_unit)
+        for ax in (values, errors):
+            ax.set_xticks(*self.curves.date_ticks(_TICKS_ACROSS, pairs.time[0], pairs.time[-1]))
+        return plots.svg(figure, f"Simulated against measured {quantity.label}", values)
+
+
+def _legend(name: str) -> str:
+    return f" {plots.short(name)}"  # matplotlib drops a label that begins with an underscore

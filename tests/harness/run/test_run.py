@@ -57,7 +57,7 @@ def test_the_main_job(cli, here):
         plots: [...document.querySelectorAll('svg')].map(s => s.getBoundingClientRect().height),
         fetched: performance.getEntriesByType('resource').length, overflow: document.documentElement.scrollWidth > innerWidth}""",
     )
-    assert len(page["plots"]) == 4
+    assert len(page["plots"]) == 5
     assert min(page["plots"]) > 150
     assert (page["fetched"], page["overflow"]) == (0, False)
 
@@ -68,7 +68,7 @@ def snapshot(folder):
 
 @pytest.mark.parametrize(("failure", "status"), [(OSError("disk full"), 2), (KeyboardInterrupt(), 130)])
 def test_a_failure_while_writing_leaves_earlier_results_whole(failure, status, case, cli, here, monkeypatch):
-    def fail(result):
+    def fail(*_):
         raise failure
 
     assert cli("run", case, "--engine", "native")[0] == 0

@@ -1,0 +1,74 @@
+"""Errors against measurements as words and text cells, for the terminal and the reports alike."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from chtc_harness._pages.figures import Cells
+from chtc_harness._results.errors import QUANTITIES, Statistics
+from chtc_harness._results.ranking import ABSORPTANCE_CHANGES, Ranking
+from chtc_harness._results.words import listed
+
+_HEADINGS = {
+    "rmse": "RMS error",
+    "bias": "Bias",
+    "rmse_day": "RMS by day",
+    "bias_day": "Bias by day",
+    "rmse_night": "RMS by night",
+    "bias_night": "Bias by night",
+}
+
+
+def _number(errors: Statistics, key: str) -> str:
+    return "n/a" if errors.get(key) is None else format(errors[key], "+.2f" if key.startswith("bias") else ".2f")
+
+
+def error_table(measured: Mapping[str, Any]) -> Cells:
+    """Of one run, from that part of its summary."""
+    rows = [
+        [
+            surface,
+            f"{QUANTITIES[field].label} ({QUANTITIES[field].error_unit})",
+            *(_number(errors, key) for key in _HEADINGS),
+            str(errors["points"]),
+        ]
+        for surface, by_field in measured["surfaces"].items()
+        for field, errors in by_field.items()
+    ]
+    return ["Surface", "Simulated less measured", *_HEADINGS.values(), "Points"], rows
+
+
+def ranking_table(ranking: Ranking, keys: tuple[str, ...] = tuple(_HEADINGS)) -> Cells:
+    unit = QUANTITIES[ranking.quantity].error_unit
+    changes = [f"RMS at α {ABSORPTANCE_CHANGES[change]:+g}, {unit}" for change in ranking.by_absorptance]
+    rows = [
+        [
+            name + " + natural" * errors["add_natural"],
+            "best" if name == ranking.best else "tied" if errors["tied_with_best"] else "",
+            *(_number(errors, key) for key in keys),
+            *(_number(other.errors.get(name, {}), "rmse") for other in ranking.by_absorptance.values()),
+        ]
+        for name, errors in ranking.errors.items()
+    ]
+    return ["Correlation", "Verdict", *(f"{_HEADINGS[key]}, {unit}" for key in keys), *changes], rows
+
+
+def verdict(ranking: Ranking) -> str:
+    return " ".join(_sentences(ranking))
+
+
+def _sentences(ranking: Ranking) -> Iterator[str]:
+    quantity, best, others = QUANTITIES[ranking.quantity], ranking.best, ranking.tied[1:]
+    error = f"{ranking.errors[best]['rmse']:.2f} {quantity.error_unit}"
+    yield f"{ranking.surface}, {quantity.label}: {best} comes closest, at {error} RMS."
+    if len(ranking.errors) == 1:
+        return
+    yield f"Tied with it: {listed(others)}." if others else "No other is tied with it."
+    if ranking.absorptance_changes_best:
+        yield "The verdict depends on the solar absorptance α."
+        for change, other in ranking.by_absorptance.items():
+            size = f"{abs(ABSORPTANCE_CHANGES[change]):g} {change}"
+            if other.best != best:
+                standing = "still" if best in other.tied else "no longer"
+                yield f"With α {size}, {other.best} leads and {best} is {standing} tied."
+    elif ranking.by_absorptance:
+        yield f"It still leads with a solar absorptance α that is {ABSORPTANCE_CHANGES['higher']:g} lower or higher."

@@ -1,0 +1,111 @@
+"""How far a run is from the measurements."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from chtc_harness._case.climate import Climate
+from chtc_harness._results.measurements import Measurements
+from chtc_harness._results.run import Run
+from chtc_harness._weather.records import DAY
+
+FEWEST_SLOTS = 8
+
+
+class Quantity(NamedTuple):
+    """``prefix`` begins its columns in measured.csv."""
+
+    label: str
+    unit: str
+    error_unit: str
+    prefix: str
+
+
+QUANTITIES = {
+    "temp_surface": Quantity("surface temperature", "°C", "K", ""),
+    "q_inside": Quantity("flux into the room", "W/m²", "W/m²", "flux_"),
+}
+STATISTICS = ("rmse", "bias", "rmse_day", "bias_day", "rmse_night", "bias_night", "points")
+
+Statistics = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """Simulated and measured values of one field of one surface, at the times that have a measurement."""
+
+    surface: str
+    field: str
+    time: np.ndarray
+    simulated: np.ndarray
+    measured: np.ndarray
+    by_day: np.ndarray
+
+    @property
+    def error(self) -> np.ndarray:
+        return np.asarray(self.simulated - self.measured)
+
+    def statistics(self) -> Statistics:
+        """Those of ``STATISTICS``. One is None if no measurement falls in its part of the day."""
+        found: Statistics = {}
+        for part, error in {
+            "": self.error,
+            "_day": self.error[self.by_day],
+            "_night": self.error[~self.by_day],
+        }.items():
+            found[f"rmse{part}"] = float(np.sqrt(np.mean(error**2))) if error.size else None
+            found[f"bias{part}"] = float(error.mean()) if error.size else None
+        return found | {"points": self.time.size}
+
+    def slots(self) -> dict[str, list[float]]:
+        """The squared error and the number of points in each day that has any; in shorter slots, for a short record."""
+        elapsed = self.time - self.time[0]
+        length = min(DAY, (elapsed[-1] + 1) / FEWEST_SLOTS)
+        _, slot = np.unique(elapsed // length, return_inverse=True)
+        return {"squares": np.bincount(slot, self.error**2).tolist(), "counts": np.bincount(slot).tolist()}
+
+
+def pairs(run: Run, measurements: Measurements) -> Iterator[Pairs]:
+    """The run is interpolated to the measurements, never the other way round."""
+    sun_is_up = _sun_is_up(measurements.time, run._climate)
+    for surface, series in measurements.compared.items():
+        for field, values in series.items() if surface in run.surfaces else ():
+            known = ~np.isnan(values)
+            yield Pairs(
+                surface=surface,
+                field=field,
+                time=measurements.time[known],
+                simulated=np.interp(measurements.time[known], run.time, run.surfaces[surface][field]),
+                measured=values[known],
+                by_day=sun_is_up[known],
+            )
+
+
+def _sun_is_up(time: np.ndarray, climate: Climate) -> np.ndarray:
+    return np.asarray(np.interp(time, climate.time, climate.sun.height) > 0)
+
+
+def by_surface(found: Iterable[Pairs], describe: Callable[[Pairs], Any]) -> dict[str, dict[str, Any]]:
+    """By surface, and then by field."""
+    described: dict[str, dict[str, Any]] = {}
+    for pair in found:
+        described.setdefault(pair.surface, {})[pair.field] = describe(pair)
+    return described
+
+
+def sign_doubts(found: Iterable[Pairs]) -> Iterator[str]:
+    """Heat flux meters are mounted either way round."""
+    for pair in found:
+        if pair.field == "q_inside" and np.sum((pair.simulated + pair.measured) ** 2) < np.sum(pair.error**2):
+            yield f"{pair.surface}.q_inside fits better with its sign turned. It must be positive into the room."
+
+
+def measured_row(correlation: str, surface: str, by_field: Mapping[str, Statistics]) -> dict[str, Any]:
+    """The columns that measured.csv always has. A cell is empty where there is nothing to tell."""
+    row: dict[str, Any] = {"correlation": correlation, "surface": surface}
+    for keys in (("rmse", "bias", "tied_with_best"), STATISTICS[2:]):
+        for field, quantity in QUANTITIES.items():
+            row |= {quantity.prefix + key: by_field.get(field, {}).get(key) for key in keys}
+    return row

@@ -1,0 +1,110 @@
+import json
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import chtc_harness
+from chtc_harness._results.ranking import tied_with_first
+from support import ROOT, SHARED, needs_shared, rms, write_case, write_epw
+
+NAMES = ["ashrae_task_group", "mowitt", "doe2_energyplus", "loveday_taki_local"]
+
+
+def with_absorptance(case, absorptance):
+    other = case.with_name(f"{absorptance}.toml")
+    other.write_text(
+        case.read_text().replace("[constructions.wall]", f"[constructions.wall]\nsolar_absorptance = {absorptance}")
+    )
+    return other
+
+
+def south(case, correlation):
+    result = chtc_harness.run(case, correlation=correlation, engine="native")
+    return result.time, result.surfaces["south"]
+
+
+def write_measurements(case, correlation):
+    """With noise that lingers for hours, and a tenth of the temperatures missing."""
+    (time, series), random = south(case, correlation), np.random.default_rng(1)
+    noise = np.convolve(random.normal(0, 0.5 / np.sqrt(18), time.size), np.ones(18), "same")
+    temp = np.where(random.random(time.size) < 0.1, np.nan, series["temp_surface"] + noise)
+    flux = series["q_inside"] + random.normal(0, 0.3, time.size)
+    pd.DataFrame({"time": time, "south.temp_surface": temp, "south.q_inside": flux}).to_csv("logger.csv", index=False)
+    return temp
+
+
+@pytest.fixture
+def case(here):
+    return write_case(here, weather=write_epw(here, days=12, start="2021-06-01"), surfaces=["south", "roof"])
+
+
+@pytest.mark.parametrize("truth", NAMES[:3])
+def test_noisy_measurements_pick_out_the_correlation_that_made_them(truth, case, cli, here):
+    temp = write_measurements(case, truth)
+    status, output, _ = cli("compare", case, "--measured", "logger.csv", "--correlations", ",".join(NAMES), "--jobs", 1)
+    assert status == 0
+    assert f"south, surface temperature: {truth} comes closest" in output
+    rows = pd.read_csv("comparison/measured.csv", index_col="correlation")
+    assert list(rows)[:7] == [
+        "surface",
+        "rmse",
+        "bias",
+        "tied_with_best",
+        "flux_rmse",
+        "flux_bias",
+        "flux_tied_with_best",
+    ]
+    assert rows["rmse"].is_monotonic_increasing
+    assert (
+        list(rows.index[rows["tied_with_best"] == 1]) == list(rows.index[rows["flux_tied_with_best"] == 1]) == [truth]
+    )
+    assert rows.loc[truth, ["rmse", "flux_rmse"]].tolist() == pytest.approx([0.5, 0.3], rel=0.15)
+    for column, absorptance in {"rmse": 0.6, "rmse_absorptance_lower": 0.57, "rmse_absorptance_higher": 0.63}.items():
+        error = south(with_absorptance(case, absorptance), "mowitt")[1]["temp_surface"] - temp
+        assert rows.loc["mowitt", column] == pytest.approx(rms(error[~np.isnan(error)]), rel=1e-5)
+
+
+def test_it_says_when_the_absorptance_decides(case, cli, here):
+    def verdict(names):
+        output = cli("compare", case, "--measured", "logger.csv", "--correlations", names, "--jobs", 1)[1]
+        found = json.loads((here / "comparison/spread.json").read_text())["studies"][0]["measured"][0]
+        return " ".join(output.split()), found
+
+    write_measurements(case, "blast")
+    output, found = verdict("blast,ashrae_task_group")
+    assert (found["absorptance_changes_best"], "It still leads" in output) == (False, True)
+    output, found = verdict("blast,tarp")  # one formula on two wind profiles, which differ by 1 % here
+    assert {found["absorptance_lower"]["best"], found["absorptance_higher"]["best"]} == {"blast", "tarp"}
+    assert found["absorptance_changes_best"]
+    assert "The verdict depends on the solar absorptance" in output
+
+
+def test_the_bootstrap_ties_what_only_luck_divides_about_as_often_as_it_says():
+    """Of two equally good models, chance puts one ahead; a 95 % interval should then hold 0 about 19 times in 20."""
+    random, counts = np.random.default_rng(0), np.full(40, 144)
+
+    def share_tied(handicap):
+        trials = (144 * (random.normal(1, 0.2, (2, 40)) + np.array([[0], [handicap]])) for _ in range(100))
+        return np.mean([tied_with_first(pair[np.argsort(pair.sum(axis=1))], counts)[1] for pair in trials])
+
+    assert 0.85 <= share_tied(0) < 1
+    assert share_tied(0.2) < 0.05  # 4.5 standard errors of the difference
+
+
+def test_one_spell_of_weather_counts_for_less_than_as_many_scattered_days():
+    spell = np.r_[np.full(5, 2.0), np.ones(59)]
+    scattered = np.where(np.arange(64) % 13 == 0, 2.0, 1.0)
+    assert tied_with_first(np.array([np.ones(64), spell, scattered]), np.ones(64)).tolist() == [True, True, False]
+
+
+@needs_shared
+def test_the_twin_houses_wall_is_met_untuned(here):
+    data = SHARED / "measured/validationdataN2Exp1.txt"
+    subprocess.run([sys.executable, ROOT / "examples/twin_houses.py", data, "out", "blast", "mcadams"], check=True)
+    for folder, limit in {"own_radiation": 0.9, "horizontal": 1.15}.items():
+        rows = pd.read_csv(f"out/{folder}/measured.csv", index_col="correlation")
+        assert rows.loc["blast", "rmse"] < limit
+        assert (rows.loc["blast", "points"], rows.loc["mcadams", "tied_with_best"]) == (40 * 144 + 1, 0)

@@ -1,0 +1,139 @@
+"""Runs against tables whose errors are known."""
+
+import json
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.optimize import brentq
+
+import chtc
+import chtc_harness
+from support import LIGHT, chromium_page, rms, write_case, write_epw
+
+SIGMA, DAY = 5.670374419e-8, 86_400
+
+
+@pytest.fixture
+def case(here):
+    return write_case(here, weather=write_epw(here), surfaces=["south", "north"])
+
+
+def run(case, table=None, **options):
+    if table is not None:
+        pd.DataFrame(table).to_csv("logger.csv", index=False)
+    return chtc_harness.run(case, engine="native", measured=None if table is None else "logger.csv", **options)
+
+
+def test_errors_are_given_by_day_and_by_night_and_gaps_are_skipped(case, cli, here):
+    plain = run(case)
+    hour = plain.time % DAY / 3600
+    day, night = (hour >= 10) & (hour <= 15), (hour <= 7) | (hour >= 18)  # at 50.5° N the January sun is up 9 to 17 h
+    offset = np.select([day, night], [2.0, -0.5], np.nan)
+    table = {
+        "time": plain.time,
+        "south.temp_surface [K]": plain.surfaces["south"]["temp_surface"] - offset + 273.15,
+        "north.q_inside": plain.surfaces["north"]["q_inside"] + 3,
+    }
+    pd.DataFrame(table).to_csv("logger.csv", index=False)
+    status, output, _ = cli("run", case, "--engine", "native", "--measured", "logger.csv")
+    assert status == 0
+    assert f"{np.isnan(offset).sum()} missing values skipped" in " ".join(output.split())
+    found = json.loads((here / "results/summary.json").read_text())["measured"]["surfaces"]
+    known = offset[day | night]
+    expected = {"rmse": rms(known), "bias": known.mean(), "points": known.size}
+    expected |= {"rmse_day": 2, "bias_day": 2, "rmse_night": 0.5, "bias_night": -0.5}
+    assert found["south"]["temp_surface"] == pytest.approx(expected)
+    rows = pd.read_csv("results/measured.csv", index_col="surface")
+    assert rows.loc["south", list(expected)].to_dict() == pytest.approx(expected, rel=1e-6)
+    assert rows.loc["north", ["flux_rmse", "flux_bias"]].tolist() == pytest.approx([3, -3])
+    assert np.isnan(rows.loc["north", "rmse"])
+    drawn = chromium_page(here / "results/report.html", "[...document.querySelectorAll('svg')].map(s => s.ariaLabel)")
+    assert drawn[:2] == [f"Simulated against measured {what}" for what in ("surface temperature", "flux into the room")]
+    assert cli("run", case, "--engine", "native")[0] == 0
+    assert not (here / "results/measured.csv").exists()
+
+
+def test_measurements_between_steps_meet_an_interpolated_run(case):
+    plain = run(case)
+    temp = plain.surfaces["south"]["temp_surface"]
+    stamps = np.datetime64("2021-01-01") + (plain.time[:-1] + 300).astype("timedelta64[s]")
+    found = run(case, {"time": stamps, "south.temp_surface": (temp[:-1] + temp[1:]) / 2}).summary["measured"]
+    assert found["surfaces"]["south"]["temp_surface"]["rmse"] < 1e-9
+
+
+def test_measured_radiation_and_inner_temperature_drive_only_their_surface(here):
+    logger = "time,temp_air,wind_speed,wind_direction,ghi\n" + "".join(f"{3600 * h},10,3,180,0\n" for h in range(49))
+    (here / "steady.csv").write_text(logger)
+    site = "[site]\nlatitude = 50\nlongitude = 4\ntime_zone = 1"
+    case = write_case(
+        here, weather="steady.csv", top='correlation = "iso6946"', tables=site, surfaces=["south", "north"]
+    )
+    resistance, h = sum(thickness / conductivity for thickness, conductivity, *_ in LIGHT), 4 + 4 * 3
+    temp = brentq(
+        lambda t: 0.6 * 400 + 0.9 * (250 - SIGMA * (t + 273.15) ** 4) - h * (t - 10) - (t - 30) / resistance, 0, 50
+    )
+    table = {"time": 3600 * np.arange(49), "south.temp_surface": temp, "south.q_inside": (temp - 30) / resistance}
+    table |= {"south.irradiance": 400, "south.infrared": 250, "south.temp_surface_inside": 30}
+    driven = run(case, table)
+    errors = driven.summary["measured"]["surfaces"]["south"]
+    assert errors["temp_surface"]["rmse"] < 0.002
+    assert errors["q_inside"]["rmse"] < 0.01
+    np.testing.assert_array_equal(driven.surfaces["north"]["temp_surface"], run(case).surfaces["north"]["temp_surface"])
+
+
+def test_a_winter_that_wraps_round_the_year_meets_its_january(here):
+    case = write_case(here, top="step = 3600", tables='[period]\nstart = "12-30"\nend = "01-02"')
+    plain = run(case)
+    january = plain.time > 365 * DAY
+    table = {
+        "time": plain.time[january] - 365 * DAY,
+        "south.temp_surface": plain.surfaces["south"]["temp_surface"][january] + 1,
+    }
+    errors = run(case, table).summary["measured"]["surfaces"]["south"]["temp_surface"]
+    assert (errors["points"], errors["rmse"]) == (48, pytest.approx(1))
+
+
+def test_a_flux_with_the_wrong_sign_is_pointed_out(case):
+    plain = run(case)
+    for sign, doubted in ((-1, True), (1, False)):
+        notes = run(case, {"time": plain.time, "south.q_inside": sign * plain.surfaces["south"]["q_inside"]}).summary[
+            "notes"
+        ]
+        assert any("sign turned" in note for note in notes) == doubted
+
+
+HOURS = 3600 * np.arange(73)
+
+
+@pytest.mark.parametrize(
+    ("columns", "message"),
+    [
+        ({"suoth.temp_surface": 5}, "unknown outside surface 'suoth'. Did you mean 'south'"),
+        ({"south.temp_surface": 5, "nort.irradiance [W/m2]": 0}, "unknown outside surface 'nort'"),
+        ({"south.irradiance": 0}, "nothing to compare"),
+        ({"south.temp_surface": 280}, r"line 2: south.temp_surface is 280.*kelvin"),
+        ({"south.temp_surface": 5, "south.infrared": -60}, "not the net exchange"),
+        ({"south.temp_surface": np.nan, "south.q_inside": 1}, "south.temp_surface has no value"),
+        ({"south.temp_surface": 5, "time": HOURS + 100 * DAY}, "covers days 101 to 103, but the run days 1 to 3"),
+        (
+            {"south.temp_surface": 5, "south.irradiance": np.where(HOURS > 2 * DAY, np.nan, 0)},
+            "no value for 24 h in days 3 to 3",
+        ),
+    ],
+)
+def test_a_bad_table_is_refused_with_its_cause(columns, message, case):
+    with pytest.raises(chtc.InputError, match=message):
+        run(case, {"time": HOURS, **columns})
+
+
+@pytest.mark.parametrize("command", [["run", "--engine", "native"], ["compare", "--correlations", "doe2_energyplus"]])
+def test_a_users_measured_csv_is_never_replaced_or_removed(command, case, cli, here):
+    mine = pd.DataFrame({"time": HOURS, "south.temp_surface": 5}).to_csv(index=False)
+    for name in ("measured.csv", "copy.csv"):
+        (here / name).write_text(mine)
+    assert cli(*command, case, "--out", ".", "--measured", "measured.csv")[0] == 2
+    assert cli(*command, case, "--out", ".", "--measured", "copy.csv")[0] == 2
+    assert not (here / "report.html").exists()
+    assert cli(*command, case, "--out", ".")[0] == 0
+    assert (here / "measured.csv").read_text() == mine
