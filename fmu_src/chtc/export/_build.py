@@ -10,6 +10,7 @@ from typing import Any
 
 from chtc._correlation import Correlation
 from chtc._errors import InputError, choose
+from chtc._graph import Value, symbols_of
 from chtc._quantities import QUANTITIES
 from chtc.export import _cache, _describe, _library, _modelica
 from chtc.export._native import toolchain
@@ -76,6 +77,16 @@ def choice(c: Correlation, enumeration: str = "Exterior") -> Code:
     return Code(f"CHTC.Types.{enumeration}.{_modelica.function_name(c)}")
 
 
+def calls(c: Correlation, inputs: Sequence[str], parameters: Mapping[str, str]) -> tuple[str, str]:
+    """Modelica for h and for in_range, from that for the four inputs and each parameter. Lighter than a block."""
+
+    def call(package: str, graph: Value) -> str:
+        named = [f"{name}={code}" for name, code in parameters.items() if name in symbols_of(graph)]
+        return f"CHTC.Functions.{package}{_modelica.function_name(c)}({', '.join([*inputs, *named])})"
+
+    return call("", c._h), f"{call('Ranges.', c._in_range)} > 0.5"
+
+
 def correlation_model(c: Correlation, parameters: Mapping[str, Any] | None = None) -> Model:
     body = f"  extends CHTC.Blocks.{_modelica.block_name(c)}{modifiers(parameters or {})};"
     return Model(c.name, c.title, body, _describe.html_fragment(c), (c,))
@@ -132,7 +143,7 @@ def native_fmu(model: Model, platforms: Sequence[str] | None = None, compiler: s
         package.package(printed, model.name, model.title, model.documentation, tools, folder)
 
     key += [_versions("rumoca", "casadi"), *(tool.identity for group in tools.values() for tool in group)]
-    return Built(_cache.entry("native", key, make))
+    return Built(_cache.entry("native", key, make, label=f"Building {model.name}.fmu"))
 
 
 def correlation_fmu(c: Correlation, native: bool, platforms: Sequence[str] | None, compiler: str) -> Built:

@@ -5,6 +5,7 @@ from chtc.export._build import (
     COMPILERS,
     Code,
     Model,
+    calls,
     choice,
     correlation_fmu,
     correlation_model,
@@ -19,7 +20,6 @@ from chtc.export._describe import SYMBOLS
 from chtc.export._describe import rows as describe
 from chtc.export._description import to_text
 from chtc.export._library import distinct, library_path
-from chtc.export._modelica import block_name
 from chtc.export._native.toolchain import HOST, SUFFIXES, compilers, shared_library
 from chtc.export._walls import Layer, cells, layer_parameters, wall_model
 
@@ -31,8 +31,8 @@ __all__ = [
     "Code",
     "Layer",
     "Model",
-    "block_name",
     "cache_entry",
+    "calls",
     "cells",
     "choice",
     "compilers",

@@ -12,7 +12,7 @@ import numpy as np
 
 from chtc import Correlation, InputError, air
 from chtc._for_harness import ZERO_CELSIUS
-from chtc.export._for_harness import Code, Model, block_name, cells, choice, layer_parameters, native_fmu
+from chtc.export._for_harness import Code, Model, calls, cells, choice, layer_parameters, native_fmu
 from chtc_harness._case.case import Case, Construction, Glazing, Surface, Zone
 from chtc_harness._case.climate import Climate
 from chtc_harness._engine.job import Job, Part
@@ -41,7 +41,7 @@ _ZONE_OUTPUTS = {
 _TOLERANCE = 1e-8
 _STEEPEST_FLOOR = 45  # degrees; direct sun lands on the floors
 _OPEN_SKY = -1.0  # the sky_view that makes the component work it out from the tilt
-_MOST_BLOCKS = 200  # correlations times outside surfaces in one model; more would take too much memory to build
+_MOST_CALLS = 300  # correlations times outside surfaces in one model; more would take too much memory to build
 
 
 @dataclass(kw_only=True)
@@ -173,25 +173,19 @@ class _Wiring:
                 model.integral(f"E_{name.removeprefix('q_')}_{i}", value)
 
     def convection(self, i: int, surface: Surface) -> None:
-        """A block for each correlation on offer, and a parameter that picks one."""
+        """Every correlation on offer, and a parameter that picks one."""
         model, face = self.model, f"face{i}"
         offered = _by_name(self.offered or [surface.chosen])
-        values = model.parameters(face, **surface.parameters)
-        blocks = [f"correlation{i}_{k}" for k in range(len(offered))]
-        for block, correlation in zip(blocks, offered.values(), strict=True):
-            model.add(f"Blocks.{block_name(correlation)}", block, **values)
-            model.connect("wind_speed", f"{block}.wind_speed")
-            model.connect(f"wind_direction_{i}", f"{block}.wind_direction")
-            model.connect("T_air", f"{block}.T_air")
-            model.connect(f"{face}.T_surface", f"{block}.T_surface")
+        inputs = "wind_speed", f"wind_direction_{i}", f"{face}.T_surface", "T_air"
+        parameters = model.parameters(face, **surface.parameters)
+        h, in_range = zip(*(calls(c, inputs, parameters) for c in offered.values()), strict=True)
         picked = model.parameters(face, correlation=list(offered).index(surface.chosen.name))["correlation"]
 
-        def of_picked(output: str) -> str:
-            others = "".join(f"if {picked} == {k} then {b}.{output} else " for k, b in enumerate(blocks[:-1]))
-            return f"{others}{blocks[-1]}.{output}"
+        def one_of(options: Sequence[str]) -> str:
+            return "".join(f"if {picked} == {k} then {code} else " for k, code in enumerate(options[:-1])) + options[-1]
 
-        model.equate(f"{face}.h", of_picked("h"))
-        model.output(f"in_range_{i}", of_picked("in_range"), "Boolean")
+        model.equate(f"{face}.h", one_of(h))
+        model.output(f"in_range_{i}", one_of(in_range), "Boolean")
 
     def zone(self, z: int, zone: Zone) -> None:
         model, room, faces = self.model, f"zone{z}", self.faces[zone.name]
@@ -242,7 +236,7 @@ def _by_name(correlations: Sequence[Correlation]) -> dict[str, Correlation]:
 
 def _offer(outside: Sequence[Surface], among: Sequence[Correlation]) -> Sequence[Correlation]:
     """The batch of ``among`` that has these surfaces' correlations, so that a sweep needs one build for each batch."""
-    size, needed = max(1, _MOST_BLOCKS // max(1, len(outside))), {surface.chosen.name for surface in outside}
+    size, needed = max(1, _MOST_CALLS // max(1, len(outside))), {surface.chosen.name for surface in outside}
     batches = (among[first : first + size] for first in range(0, len(among), size))
     return next((batch for batch in batches if needed <= _by_name(batch).keys()), ())
 
