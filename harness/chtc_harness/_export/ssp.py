@@ -1,17 +1,20 @@
 """A coupled case as an SSP 1.0 archive: a weather FMU, and a correlation and a wall for each surface."""
 
 import functools
+import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement
 
 from chtc import InputError
-from chtc._for_harness import CorrelationLike, PathLike, identifier, printable, write
+from chtc._for_harness import CorrelationLike, PathLike, identifier, printable, protect, write
 from chtc.export._for_harness import Model, correlation_model, native_fmu, series_fmu, to_text, zipped
 from chtc_harness._advice.auto import prepare
+from chtc_harness._case.case import Surface
 from chtc_harness._case.file import CaseLike
-from chtc_harness._engine.jobs import SERIES, surface_model, wall_inputs
+from chtc_harness._engine.job import WEATHER
+from chtc_harness._engine.jobs import SERIES, as_measured, coupling, own_inputs, surface_model, wall_inputs
 
 _NAMESPACES = {
     "xmlns:ssd": "http://ssp-standard.org/SSP1/SystemStructureDescription",
@@ -20,7 +23,8 @@ _NAMESPACES = {
     "xmlns:oms": "https://raw.githubusercontent.com/OpenModelica/OMSimulator/master/schema/oms.xsd",
 }
 _MAX_VALUES = 5_000_000
-_UNITS = {"wind_speed": "m/s", "wind_direction": "rad", "wet": "1"}  # the other weather inputs are in K
+_UNITS = {"wind_speed": "m/s", "wind_direction": "rad", "irradiance": "W/m2", "wet": "1"}  # the others are in K
+_OUTPUTS = {"correlation": ("h", "in_range"), "wall": SERIES}
 _LOOP_TOLERANCE = "1e-4"  # OMSimulator's own default; it reads a missing one as 0
 
 Sources = Mapping[str, tuple[str, str]]
@@ -88,6 +92,23 @@ def _component_fmu(model: Model, name: str, platforms: Sequence[str] | None) -> 
     return native_fmu(replace(model, name=name, options={"zero_means_unset": 1}), platforms).fmu.read_bytes()
 
 
+def _names(surfaces: Sequence[Surface]) -> list[str]:
+    """Identifiers that differ even where file names ignore case."""
+    names = [identifier(surface.name) for surface in surfaces]
+    if len({name.lower() for name in names}) < len(names):
+        return [f"{name}_{i + 1}" for i, name in enumerate(names)]
+    return names
+
+
+def _sources(part: str, name: str, signals: Mapping[str, str]) -> Sources:
+    """The engine's connections into a part of the surface ``name``. ``signals`` are its outputs of the weather FMU."""
+    return {
+        c.input: (WEATHER, signals[c.output]) if c.source == WEATHER else (f"{name}_{c.source}", c.output)
+        for c in coupling(signals)
+        if c.target == part
+    }
+
+
 def write_ssp(
     case: CaseLike = None,
     out: PathLike = "case.ssp",
@@ -97,40 +118,31 @@ def write_ssp(
     platforms: Sequence[str] | None = None,
 ) -> Path:
     """Write a self-contained SSP archive of native FMUs. Its time is in s from the start of the case's period."""
-    loaded, climate, _ = prepare(case, weather, correlation)
+    loaded, climate, notes = prepare(case, weather, correlation)
+    protect(out, [loaded.files, loaded.weather, weather, correlation])
     if loaded.zones:
         raise InputError(
             f"{loaded.name} has zones, which are solved as one model: there is no coupled system to export"
         )
+    for note in (*notes, *climate.weather.repairs):
+        logging.getLogger("chtc").warning(note)
     shared = wall_inputs(loaded, climate)
     if (len(shared) + len(loaded.surfaces)) * climate.steps > _MAX_VALUES:
         raise InputError(f"the weather FMU would hold over {_MAX_VALUES:,} values: lengthen step, or choose a [period]")
-    played = {name: (_UNITS.get(name, "K"), values) for name, values in shared.items()}
+    played = {key: (_UNITS.get(key, "K"), values) for key, values in shared.items()}
     archive = _Archive(identifier(Path(loaded.name).stem), loaded.step, stop=climate.steps * loaded.step)
-    names = [identifier(surface.name) for surface in loaded.surfaces]
-    if len({name.lower() for name in names}) < len(names):
-        names = [f"{name}_{i + 1}" for i, name in enumerate(names)]
-    for surface, name in zip(loaded.surfaces, names, strict=True):
-        beam, diffuse, _ = climate.irradiance(surface.parameters)
-        played[f"irradiance_{name}"] = "W/m2", beam + diffuse
-        film, wall = f"{name}_correlation", f"{name}_wall"
+    for surface, name in zip(loaded.surfaces, _names(loaded.surfaces), strict=True):
+        own = own_inputs(surface, climate)
+        signals = {key: key for key in shared} | {key: f"{key}_{name}" for key in own}
+        played |= {signals[key]: (_UNITS.get(key, "K"), values) for key, values in own.items()}
         # Values go into the FMUs as start values, because not every runner applies parameter bindings.
-        archive.add(
-            film,
-            surface.name,
-            _component_fmu(correlation_model(surface.chosen, surface.parameters), film, platforms),
-            inputs={key: ("weather", key) for key in ("wind_speed", "wind_direction", "T_air")}
-            | {"T_surface": (wall, "T_surface")},
-            outputs=("h", "in_range"),
-        )
-        archive.add(
-            wall,
-            surface.name,
-            _component_fmu(surface_model(loaded, surface, facade=False, with_values=True), wall, platforms),
-            inputs={key: ("weather", key) for key in shared if not key.startswith("wind_")}
-            | {"irradiance": ("weather", f"irradiance_{name}"), "h": (film, "h")},
-            outputs=SERIES,
-        )
-    player = series_fmu("weather", climate.weather.name, loaded.step, played, platforms)
-    archive.add("weather", climate.weather.name, player, inputs={}, outputs=list(played))
+        models = {
+            "correlation": correlation_model(surface.chosen, surface.parameters),
+            "wall": surface_model(*as_measured(loaded, surface, climate), facade=False, with_values=True),
+        }
+        for part, model in models.items():
+            fmu = _component_fmu(model, f"{name}_{part}", platforms)
+            archive.add(f"{name}_{part}", surface.name, fmu, _sources(part, name, signals), _OUTPUTS[part])
+    player = series_fmu(WEATHER, climate.weather.name, loaded.step, played, platforms)
+    archive.add(WEATHER, climate.weather.name, player, inputs={}, outputs=list(played))
     return write(out, archive.to_bytes())

@@ -9,7 +9,7 @@ import pytest
 from fmpy.ssp.simulation import simulate_ssp
 
 import chtc_harness
-from support import MASS_OUTSIDE, case_text, linux_only, rms, write_epw
+from support import MASS_OUTSIDE, case_text, linux_only, rms, write_case, write_epw
 
 
 @pytest.fixture
@@ -44,6 +44,13 @@ def test_omsimulator_runs_the_ssp_archive(ssp):
         last_at_each_time = dict(np.loadtxt(file, delimiter=",", usecols=(0, column)))
     found = np.array(list(last_at_each_time.values()))[1:]
     assert rms(found[LAST_DAY] - 273.15 - ssp[1][LAST_DAY]) < 0.1
+
+
+def test_the_archive_never_replaces_its_case(cli, here):
+    case = write_case(here, weather=write_epw(here))
+    before = case.read_bytes()
+    assert cli("ssp", case, "--out", case)[0] == 2
+    assert case.read_bytes() == before
 
 
 def test_fmpy_runs_the_ssp_archive(ssp):
