@@ -22,7 +22,7 @@ generate: .venv/installed
 	$(BIN)/python tools/generate.py
 
 benchmarks: .venv/installed-dev
-	for name in calls main_job engine sweep; do PYTHONPATH=tests $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in calls commands growth sweep idf; do PYTHONPATH=tests $(BIN)/python benchmarks/$$name.py || exit; done
 
 release: .venv/installed-dev
 	$(BIN)/chtc build --all --out dist/pythonfmu

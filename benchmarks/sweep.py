@@ -1,36 +1,74 @@
-"""`chtc compare`, whole process with a warm build cache, beside EnergyPlus."""
+"""`chtc compare` as a whole process: beside EnergyPlus, on one core and two, and with an empty build cache."""
 
+import shutil
+import statistics
 import tempfile
 from pathlib import Path
 
-from measure import chtc, energyplus_year, report
+from measure import WEATHER, chtc, energyplus_on, megabytes, report, report_memory, report_ratio, seconds
 
 import energyplus
+from support import LIGHT, ROOT
 
 NAMES = (
     "doe2,doe2_energyplus,mowitt,tarp,blast,mcadams,mcadams_espr,cibs_espr,jayamaha,sturrock,ashrae_task_group,nicol,"
     "loveday_taki,hagishima_tanimoto,liu_harris,sharples,defraeye,emmel,montazeri,clear_roof"
 )
-files = sorted(energyplus.weather_file().parent.glob("*.epw"))[:10]
+TURNS = 3
 
-with tempfile.TemporaryDirectory() as scratch:
-    folder = Path(scratch)
-    small, large = (["--correlations", NAMES, "--weather", *chosen] for chosen in ([energyplus.weather_file()], files))
-    chtc("compare", *small, folder=folder)
-    theirs, (ours, memory) = 20 * energyplus_year(20), chtc("compare", *small, "--jobs", 1, folder=folder, cores={0})
-    report("20 EnergyPlus runs", f"{theirs:.1f} s")
+
+def compare(*weather: Path, jobs: int) -> tuple[object, ...]:
+    return chtc("compare", "--correlations", NAMES, "--jobs", jobs, "--weather", *weather)
+
+
+def beside_energyplus(folder: Path) -> None:
+    """Neither side writes a time series."""
+    seconds(*compare(WEATHER[-1], jobs=2), folder=folder)  # fills the build cache
+    ours, theirs = [], []
+    for weather in WEATHER[:TURNS]:
+        command = energyplus_on(energyplus.cube(LIGHT, reported=False), weather, folder)
+        theirs.append(sum(seconds(*command, folder=folder, cores={0}) for _ in range(20)))
+        ours.append(seconds(*compare(weather, jobs=1), folder=folder, cores={0}))
+    a, b = statistics.median(ours), statistics.median(theirs)
     report(
-        "20 correlations, one core", f"{ours:.1f} s = {ours / theirs:.2f}, {memory:.0f} MB", "≤ 0.5", ours <= theirs / 2
+        "20 correlations on one core, beside 20 EnergyPlus runs",
+        f"{a:.2f} s, {b:.2f} s: {b / a:.1f} times",
+        "≥ 6",
+        b >= 6 * a,
     )
-    pairs = [
-        [chtc("compare", *large, "--jobs", n, folder=folder, cores=set(range(n))) for n in (1, 2)] for _ in range(3)
+
+
+def on_two_cores(folder: Path) -> None:
+    turns = [
+        [seconds(*compare(*WEATHER[:10], jobs=n), folder=folder, cores=set(range(n))) for n in (1, 2)]
+        for _ in range(TURNS)
     ]
-    one, two = map(min, zip(*pairs, strict=True))  # by turns, and the fastest of each: a shared machine's speed drifts
-    report("200 runs, one core", f"{one[0]:.1f} s, {one[1]:.0f} MB", "< 1 GB", one[1] < 1000)
-    report("  the speed-up of each pair", ", ".join(f"{a[0] / b[0]:.2f}" for a, b in pairs))
+    one, two = map(min, zip(*turns, strict=True))  # the fastest of each: a shared machine's speed drifts
     report(
-        "200 runs, two cores",
-        f"{two[0]:.1f} s = {one[0] / two[0]:.2f} times, {two[1]:.0f} MB",
-        "≥ 1.7, < 1 GB",
-        one[0] >= 1.7 * two[0] and two[1] < 1000,
+        "200 runs, on one core and on two",
+        f"{one:.1f} s, {two:.1f} s: {one / two:.2f} times",
+        "≥ 1.7",
+        one >= 1.7 * two,
     )
+    report_memory("  its memory on two", megabytes(*compare(*WEATHER[:10], jobs=2), folder=folder), 1000)
+
+
+def with_an_empty_cache(folder: Path) -> None:
+    def emptied() -> Path:
+        shutil.rmtree(folder / "cache", ignore_errors=True)
+        return folder
+
+    single, study = chtc("run", ROOT / "examples/review_cube.toml", "--weather"), ROOT / "examples/review_study.py"
+    turns = [
+        (seconds(study, file, folder=emptied()), seconds(*single, file, folder=emptied())) for file in WEATHER[:TURNS]
+    ]
+    twelve, one = map(statistics.median, zip(*turns, strict=True))
+    report_ratio("The three-storey cube, empty cache: twelve models over one", twelve, one, 2)
+    report_memory("  the memory of one", megabytes(*single, WEATHER[0], folder=emptied()), 500)
+    report_memory("  the memory of the twelve", megabytes(study, WEATHER[0], folder=emptied()), 1000)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        for benchmark in (beside_energyplus, on_two_cores, with_an_empty_cache):
+            benchmark(Path(scratch))
