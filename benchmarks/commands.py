@@ -1,4 +1,4 @@
-"""`chtc run` beside EnergyPlus: whole processes by turns, each turn on weather not seen before, and the median of each."""
+"""`chtc run` beside EnergyPlus: whole processes by turns, each turn on new weather, and the median of each."""
 
 import statistics
 import tempfile

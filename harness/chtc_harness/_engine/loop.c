@@ -48,6 +48,15 @@ static int set_inputs(const Part *part, size_t k, double step) {
            (!part->set_derivatives || ok(part->set_derivatives(part->instance, references, n, orders, slopes)));
 }
 
+/* Outputs that follow an input at once would lag by half a step, so an input that was held at its middle now moves on
+ * to its end. OpenModelica's FMUs and ours recompute their outputs after a set. */
+static int catch_up(const Part *part, size_t k) {
+    for (const Input *input = part->inputs; input < part->inputs + part->n_inputs; input++)
+        if (input->timing == AT_MIDDLE && !ok(part->set_real(part->instance, &input->reference, 1, &input->signal[k + 1])))
+            return 0;
+    return 1;
+}
+
 static int get_reals(const Part *part, size_t k) {
     const size_t n = part->n_reals;
     fmi2ValueReference references[n];
@@ -77,7 +86,8 @@ FMI2_Export size_t advance(const Part *parts, size_t n_parts, size_t first, size
             const Part *part = &parts[p];
             const int stepped = set_inputs(part, k, step) &&
                                 ok(part->do_step(part->instance, time + (double)(k - first) * step, step, fmi2True)) &&
-                                get_reals(part, k) && (!part->n_booleans || get_booleans(part, k));
+                                catch_up(part, k) && get_reals(part, k) &&
+                                (!part->n_booleans || get_booleans(part, k));
             if (!stepped) {
                 *culprit = p;
                 return k;
