@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import zipfile
 from pathlib import Path
 from unittest import mock
 
@@ -12,7 +13,9 @@ import pytest
 
 import chtc
 import chtc_harness
-from chtc.export import build_fmu
+from chtc.export import _build, _openmodelica, build_fmu
+from chtc.export._native import toolchain
+from chtc_harness._engine import jobs
 from support import linux_only, native, rms, write_case, write_epw
 
 
@@ -54,6 +57,33 @@ def test_the_calls_fit_the_signatures_of_ompython(omc, tmp_path, monkeypatch):
     system.return_value.convertMo2Fmu.side_effect = OMPython.ModelicaSystemError("translation failed")
     with pytest.raises(chtc.ToolError, match="OpenModelica could not build mowitt"):
         build_fmu("mowitt", tmp_path, compiler="openmodelica")
+
+
+def build_one_that_holds_its_inputs(source, model, name, library, folder):
+    """Stands in for OpenModelica, whose FMUs declare that they interpolate, accept the slopes, and ignore them."""
+    body = source.removeprefix(f"model {model}\n").removesuffix(f"\nend {model};\n")
+    with zipfile.ZipFile(_build.native_fmu(_build.Model(name, name, body)).fmu) as archive:
+        archive.extractall(folder / "unpacked")
+    assert 'canInterpolateInputs="true"' in (folder / "unpacked/modelDescription.xml").read_text(encoding="utf-8")
+    files = {path.name: path.read_text() for path in (folder / "unpacked/sources").iterdir()}
+    files["fmi2_cosimulation.c"], changes = re.subn(r"c->solver.slope\[.*;", "", files["fmi2_cosimulation.c"])
+    assert changes == 1
+    binary = toolchain.shared_library(toolchain.compilers(None), name, files, levels=dict.fromkeys(files, "-O0"))
+    (folder / "unpacked/binaries" / toolchain.HOST / (name + toolchain.SUFFIXES[toolchain.HOST])).write_bytes(binary)
+
+
+@pytest.mark.parametrize("engine", ["native", "cosim"])
+def test_fmus_that_hold_their_inputs_do_not_lag(engine, omc, tmp_path, monkeypatch):
+    monkeypatch.setattr(_openmodelica, "build", build_one_that_holds_its_inputs)
+    case = write_case(tmp_path, top="step = 600", tables='[period]\nstart = "04-01"\nend = "04-30"')
+
+    def temperatures(compiler):
+        return chtc_harness.run(case, engine=engine, compiler=compiler).surfaces["south"]["temp_surface"]
+
+    interpolated = temperatures("rumoca")
+    assert rms(temperatures("openmodelica") - interpolated) < 0.1
+    monkeypatch.setattr(jobs, "holds_inputs", lambda compiler: False)
+    assert rms(temperatures("openmodelica") - interpolated) > 0.2  # so the stand-in does lag if it is believed
 
 
 @pytest.mark.skipif(not shutil.which("omc"), reason="OpenModelica's omc is not installed")
