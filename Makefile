@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# pip compiles what it installs, but not an editable install, and Python may be set not to keep what it compiles.
+COMPILE := $(BIN)/python -m compileall -q fmu_src harness
 
 .PHONY: demo test test-all lint generate benchmarks release
 
@@ -22,6 +24,7 @@ generate: .venv/installed
 	$(BIN)/python tools/generate.py
 
 benchmarks: .venv/installed-dev
+	$(COMPILE)
 	for name in calls commands growth sweep idf; do PYTHONPATH=tests $(BIN)/python benchmarks/$$name.py || exit; done
 
 release: .venv/installed-dev
@@ -35,8 +38,10 @@ $(BIN)/python:
 
 .venv/installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
+	$(COMPILE)
 	touch $@
 
 .venv/installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[test,lint]"
+	$(COMPILE)
 	touch $@ .venv/installed

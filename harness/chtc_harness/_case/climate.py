@@ -15,6 +15,7 @@ from chtc_harness._weather.weather import Weather, require_location
 
 MAX_STEPS = 6_000_000
 MAX_SURFACE_STEPS = 60_000_000
+_PLANES_KEPT = 16
 _ANGLES = np.arange(0.0, 181.0, 5.0)  # degrees; finer than any band of a correlation
 
 
@@ -65,7 +66,10 @@ class Climate:
             for x in (weather.dni, weather.dhi)
         )
         self.pressure = _standard_pressure(weather.location.get("elevation", 0))
-        self._on_plane = functools.lru_cache(maxsize=16)(self._irradiance)
+        self._planes: dict[tuple[float, float], tuple[np.ndarray, np.ndarray, np.ndarray]] = {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_planes": {}}
 
     @functools.cached_property
     def sun(self) -> sun.Sun:
@@ -104,9 +108,10 @@ class Climate:
         h = surface.chosen(**sides, **surface.parameters)
         return None if np.ptp(h) == 0 else np.unwrap(np.where(calm, azimuth + 180, self.wind_direction), period=360)
 
-    def _irradiance(self, tilt: float, azimuth: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        return sun.on_surface(self.sun, self.dni, self.dhi, tilt, azimuth, self.albedo)
-
     def irradiance(self, parameters: Mapping[str, Any]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Beam, diffuse, and the cosine of the angle of incidence, for a surface's tilt and azimuth."""
-        return self._on_plane(parameters["tilt"], parameters["azimuth"])
+        plane = parameters["tilt"], parameters["azimuth"]
+        light = self._planes.get(plane) or sun.on_surface(self.sun, self.dni, self.dhi, *plane, self.albedo)
+        if len(self._planes) < _PLANES_KEPT:
+            self._planes[plane] = light
+        return light

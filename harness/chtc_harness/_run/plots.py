@@ -46,9 +46,9 @@ class Plots:
         return plots.svg(figure, "Surface and air temperatures", panels[0][0])
 
     def extremes(self) -> str:
-        figure, axes = plots.grid(2, height=2.8)
         close_ups = {"Hottest": self.curves.close_up(hottest=True), "Coldest": self.curves.close_up(hottest=False)}
         names = dict.fromkeys([*(s.name for s in self.surfaces), *(found.surface for found in close_ups.values())])
+        figure, axes = plots.grid(2, height=2.8, legend_rows=_legend_rows(len(names) + 2))
         for ax, (title, (surface, temp, when, steps)) in zip(axes, close_ups.items(), strict=True):
             days = self.run.time[steps] / DAY
             for i, name in enumerate(names):
@@ -60,7 +60,7 @@ class Plots:
         return plots.svg(figure, "The hottest and the coldest days", axes[0])
 
     def coefficients(self) -> str:
-        figure, (by_speed, by_direction) = plots.grid(2, height=3.0)
+        figure, (by_speed, by_direction) = plots.grid(2, height=3.0, legend_rows=_legend_rows(len(self.surfaces)))
         for i, surface in enumerate(self.surfaces):
             windward, leeward, all_round = self.curves.h_against_wind(surface)
             by_speed.plot(*windward, color=f"C{i}", label=_legend(surface.name))
@@ -119,6 +119,10 @@ class Plots:
         for ax in (values, errors):
             ax.set_xticks(*self.curves.date_ticks(_TICKS_ACROSS, pairs.time[0], pairs.time[-1]))
         return plots.svg(figure, f"Simulated against measured {quantity.label}", values)
+
+
+def _legend_rows(entries: int) -> int:
+    return -(-entries // plots.LEGEND_COLUMNS)
 
 
 def _legend(name: str) -> str:
