@@ -8,6 +8,7 @@ import pytest
 
 import chtc_harness
 from figures import hut
+from figures.scenes import massless, surface, write_case, write_weather
 
 # Mirsadeghi et al. (2013), section 5.1, for buildings of one storey.
 ADVISED = ["liu_harris", "mowitt"]
@@ -63,3 +64,14 @@ def test_the_figures_of_spread_json(out, part, among):
         assert [values[found["lowest"]], values[found["highest"]]] == [low, high], key
         half_range = (found["max"] - found["min"]) / 2
         assert found["percent"] == pytest.approx(100 * half_range / abs(found["mean"])), key
+
+
+@pytest.mark.parametrize(("roof_width", "is_advised"), [(1.9, True), (2.1, False)])
+def test_a_correlation_is_advised_for_the_building_if_it_is_for_half_its_area(here, roof_width, is_advised):
+    """Liu and Harris (2007) measured walls only."""
+    write_weather(here / "weather.epw")
+    surfaces = [surface("wall", "thin"), surface("roof", "thin", roof_width, tilt=0)]
+    case = write_case(here, building={"height": 3}, constructions={"thin": massless(1)}, surfaces=surfaces)
+    chtc_harness.compare(case, correlations=["liu_harris"], out=here, jobs=1)
+    (study,) = json.loads((here / "spread.json").read_bytes())["studies"]
+    assert (study["building"]["h_mean"]["advised"] is not None) == is_advised

@@ -33,6 +33,8 @@ def rooms(tmp_path_factory):
     zones = [
         *(zone(name, 20, correlation="walton") for name in ("wall", "roof", "floor", "below")),
         zone("above", 10, correlation="walton"),
+        zone("oblong", 20, correlation="awbi"),
+        zone("radiating", h=3),
         zone("lamp", 4, h=3, gains=100, radiant_fraction=0.7),
         zone("plates", 20, h=0.01),
         zone("floating", **floating),
@@ -42,6 +44,8 @@ def rooms(tmp_path_factory):
         surface("roof", "slab", tilt=0, zone="roof"),
         surface("floor", "slab", tilt=180, zone="floor", boundary="ground"),
         surface("between", "slab", tilt=0, zone="below", adjacent="above"),
+        surface("oblong", "slab", 6, zone="oblong"),
+        surface("radiating", "black", tilt=0, zone="radiating", correlation="nbs_polynomial"),
         surface("lit floor", "slab", tilt=180, zone="lamp", boundary="ground"),
         surface("lit wall", "slab", 6, zone="lamp", boundary="adiabatic"),
         surface("cold plate", "grey", zone="plates"),
@@ -50,6 +54,7 @@ def rooms(tmp_path_factory):
     ]
     constructions = {
         "slab": massless(RESISTANCE),
+        "black": massless(100, emissivity=1),
         "grey": massless(RESISTANCE, inside_emissivity=0.9),
         "shiny": massless(RESISTANCE, inside_emissivity=0.4),
     }
@@ -74,6 +79,17 @@ def first_evening(table, column):
 def test_a_cold_ceiling_stirs_the_air_and_a_cold_floor_does_not(rooms, name, difference, resistance, films):
     flux = brentq(lambda q: q * resistance + sum((q / c) ** 0.75 for c in films) - difference, 0, 100)
     assert first_evening(rooms.loads, f"{name}.heating") == pytest.approx(AREA * flux, rel=2e-3)
+
+
+def test_a_correlation_inside_knows_the_size_of_its_surface(rooms):
+    """Awbi (1998), for walls: h = 1.823 ΔT^0.293 / D^0.121, where D is four times the area over the perimeter."""
+    c = 1.823 / (4 * 12 / 16) ** 0.121
+    flux = brentq(lambda q: q * (RESISTANCE + 1 / 25) + (q / c) ** (1 / 1.293) - 20, 0, 100)
+    assert first_evening(rooms.loads, "oblong.heating") == pytest.approx(12 * flux, rel=2e-3)
+
+
+def test_a_coefficient_that_includes_radiation_gets_no_more(rooms):
+    assert (rooms.surfaces["radiating.q_longwave"] == 0).all()
 
 
 def test_radiant_gains_are_shared_by_area_and_part_is_lost_through_the_floor(rooms):
@@ -178,6 +194,12 @@ def test_direct_sun_falls_with_its_angle_and_lands_on_the_floor(skylit, hour, de
     entering = SKYLIGHT * BEAM * np.cos(np.radians(degrees)) * two_panes(degrees, 0.8)
     to_the_air = H_INSIDE / (H_INSIDE + 1 / RESISTANCE)
     assert around(skylit.loads, "clear.cooling", hour) == pytest.approx(entering * to_the_air, rel=0.01)
+
+
+def test_panes_absorb_less_of_a_beam_once_half_of_it_is_reflected(skylit):
+    at_noon, at_75_degrees = (skylit.surfaces["tinted.q_solar"][6 * hour - 1] for hour in (12, 17))
+    share = 2 * two_panes(75, TRANSMITTANCE) / TRANSMITTANCE
+    assert at_75_degrees == pytest.approx(at_noon * np.cos(np.radians(75)) * share, rel=0.02)
 
 
 def test_diffuse_sun_enters_as_at_60_degrees_and_is_shared_by_area_and_absorptance(skylit):
