@@ -7,9 +7,8 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from chtc_harness._advice.rules import advise
+    from chtc_harness._by_kind import advise, compare
     from chtc_harness._case.file import init, load_case
-    from chtc_harness._compare.flow import compare
     from chtc_harness._energyplus.conversion import write_idf
     from chtc_harness._export.fmus import build
     from chtc_harness._export.ssp import write_ssp
@@ -36,11 +35,11 @@ __all__ = [
 ]
 
 _MODULES = {
-    "advise": "_advice.rules",
+    "advise": "_by_kind",
     "assert_fmu_matches": "_regression.check",
     "build": "_export.fmus",
     "check": "_regression.check",
-    "compare": "_compare.flow",
+    "compare": "_by_kind",
     "fit": "_fit.flow",
     "init": "_case.file",
     "load_case": "_case.file",

@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 
 
 def declare(command: Commands) -> None:
-    command(advise_command, "rank the correlations that suit each surface", "case --weather --json")
+    add = command(advise_command, "rank the correlations that suit each surface", "--weather --json")
+    add("case", nargs="?", metavar="CASE", help="a case file, or an EnergyPlus model; by default the built-in cube")
 
 
 def advise_command(args: Namespace) -> None:

@@ -21,10 +21,16 @@ def declare(command: Commands) -> None:
     add = command(
         compare_command, "show how much the choice of correlation matters", "--jobs", "An interrupted sweep resumes."
     )
-    add("cases", nargs="*", metavar="CASE", help="case files; by default the built-in cube")
-    add("--correlations", type=names, metavar="LIST", help="by default every building-scale exterior correlation")
+    add("cases", nargs="*", metavar="CASE", help="case files, or EnergyPlus models; by default the built-in cube")
+    add(
+        "--correlations",
+        type=names,
+        metavar="LIST",
+        help="by default every building-scale exterior correlation; for a model, its credible set",
+    )
     add("--weather", nargs="+", action="extend", metavar="FILE", help="run each case on each of these")
     add("--measured", metavar="FILE", help="rank the correlations by the temperatures and fluxes in this table")
+    add("--energyplus", metavar="PATH", help="the EnergyPlus for a model, or its folder; by default it is looked for")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--out", default="comparison", metavar="DIR", help="default: comparison")
 
@@ -43,6 +49,7 @@ def compare_command(args: Namespace) -> int:
             executor=executor,
             progress=True,
             measured=args.measured,
+            energyplus=args.energyplus,
         )
     for study in comparison.studies:
         if study.runs:

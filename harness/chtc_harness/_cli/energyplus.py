@@ -6,7 +6,6 @@ from collections import Counter
 import chtc_harness as harness
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import say
-from chtc_harness._cli.regression import _value
 
 
 def declare(command: Commands) -> None:
@@ -21,6 +20,13 @@ def declare(command: Commands) -> None:
     add("--inside", metavar="NAME", help="the same, for the inside faces")
     add("--weather", metavar="FILE", help="helps auto to choose")
     add("--out", metavar="FILE", required=True, help="the new model")
+
+
+def _value(text: str) -> bool | float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return {"true": True, "false": False}.get(text.lower(), text)
 
 
 def idf_command(args: Namespace) -> None:
