@@ -6,13 +6,12 @@ import numpy as np
 import pytest
 import rumoca
 
-import chtc
-from chtc.export import _modelica, write_library
+from chtc.export import _modelica
 from support import ROOT, simulate_modelica
 
 LIBRARY = ROOT / "modelica" / "CHTC"
 FILES = sorted(LIBRARY.rglob("*.mo"))
-PACKAGES = sorted(path.parent for path in LIBRARY.rglob("package.mo"))
+PACKAGES = sorted(path.parent for path in LIBRARY.parent.rglob("package.mo"))
 
 
 def class_name(path):
@@ -22,8 +21,8 @@ def class_name(path):
 def test_generated_files_are_up_to_date():
     found = {
         path.relative_to(LIBRARY).as_posix(): path.read_text()
-        for package in _modelica.GENERATED
-        for path in (LIBRARY / package).rglob("*.*")
+        for pattern in (*(f"{package}/**/*.*" for package in _modelica.GENERATED), "UsersGuide/Bibliography.mo")
+        for path in LIBRARY.glob(pattern)
     }
     assert found == _modelica.generated_files(), "run `make generate`"
     assert all("Generated" in text for name, text in found.items() if name.endswith(".mo"))
@@ -39,23 +38,36 @@ def test_every_file_parses_in_pymoca_and_is_in_package_order(package):
         assert parser.parse(path.read_text(encoding="ascii"), bypass_cache=True) is not None, path
 
 
-def test_it_needs_no_other_library_and_its_links_resolve():
+def test_it_needs_no_other_library():
     for path in FILES:
-        text = path.read_text()
-        assert not re.search(r"\b(Modelica|Buildings)\.", re.sub(r'"(\\.|[^"\\])*"', "", text)), path
-        for link in re.findall(r"modelica://CHTC\.([\w.]+)", text):
-            assert list(LIBRARY.glob(link.replace(".", "/") + "*")), (path, link)
+        assert not re.search(r"\b(Modelica|Buildings)\.", re.sub(r'"(\\.|[^"\\])*"', "", path.read_text())), path
 
 
-MODELS = [path for path in FILES if re.search(r"^(model|block) ", path.read_text(), re.MULTILINE)]
+def test_links_resolve():
+    for path in LIBRARY.parent.rglob("*.mo"):
+        for link in re.findall(r"modelica://(CHTC[\w.]+)", path.read_text()):
+            target = LIBRARY.parent / link.replace(".", "/")
+            assert target.is_dir() or target.with_suffix(".mo").is_file(), (path, link)
 
 
-@pytest.mark.parametrize("path", MODELS, ids=class_name)
-def test_every_model_flattens(path):
-    model = rumoca.Session(roots=[str(LIBRARY)]).loads(
-        f"model Test extends {class_name(path)}; end Test;", model="Test"
-    )
-    assert model.to_dict("flat")["equations"]
+def flattened(body):
+    return rumoca.Session(roots=[str(LIBRARY)]).loads(f"model Test {body} end Test;", model="Test").to_dict("flat")
+
+
+@pytest.mark.parametrize(
+    "path",
+    [path for package in ("Components", "FMUs", "Sources") for path in sorted(LIBRARY.glob(f"{package}/[A-Z]*.mo"))],
+    ids=class_name,
+)
+def test_every_component_flattens(path):
+    assert flattened(f"extends {class_name(path)};")["equations"]
+
+
+def test_every_block_flattens():
+    names = [class_name(path) for path in LIBRARY.glob("Blocks/[A-Z]*.mo")]
+    inputs = "wind_speed=time, wind_direction=0, T_surface=300, T_air=290"
+    variables = flattened(" ".join(f"{name} block{i}({inputs});" for i, name in enumerate(names)))["variables"]
+    assert sum(name.endswith(".h") for name in variables) == len(names) > 60
 
 
 def example(name):
@@ -105,14 +117,15 @@ def test_periodic_wall():
     assert np.abs(result["wall.q[1]"] - exact)[-48:].max() < 0.01 * amplitude
 
 
-def test_the_replacement_for_buildings_takes_azimuth_from_south():
-    body = """
-    CHTC.Sources.PrescribedTemperature hot(T=300), cold(T=290);
-    CHTC.Components.ExteriorConvection west(correlation=CHTC.Types.Exterior.sharples, area=2, wind_speed=1,
-      wind_direction=CHTC.Units.pi*(1.5 - time), azimuth=CHTC.Utilities.azimuthFromBuildings(CHTC.Units.pi/2));
-    equation connect(hot.port, west.solid); connect(cold.port, west.fluid);"""
-    flow = simulate_modelica(body, 1, 1)["west.solid.Q_flow"]
-    assert (flow[0], flow[-1]) == pytest.approx((2 * 8.2 * 10, 2 * 5.6 * 10))  # wind from the west, then the east
+def test_inverse_floor_heating():
+    result = example("Validation.InverseFloorHeating")
+    omega = 2 * np.pi / 86400
+    sine, cosine = np.sin(omega * np.array(result.time)), np.cos(omega * np.array(result.time))
+    flow = 6e4 * 2 * omega * cosine + 30 * (20 + 2 * sine)
+    flow_rate = -6e4 * 2 * omega**2 * sine + 30 * 2 * omega * cosine
+    difference = (flow / (20 * 9.482 / 6.238)) ** 0.75
+    exact = flow + 2e6 * (2 * omega * cosine + 0.75 * difference / flow * flow_rate)
+    np.testing.assert_allclose(result["heating"], exact, rtol=1e-5)
 
 
 def test_clear_double_glazing_follows_the_table_of_ashrae_140():
@@ -139,12 +152,3 @@ def test_connectors_plug_into_the_standard_library():
     assert simulate_modelica(body, 100, 10, roots=standard_library())["mass.T"][-1] == pytest.approx(
         290 + 20 / np.e, abs=1e-4
     )
-
-
-def test_a_copy_can_be_refreshed_but_never_loses_a_users_file(tmp_path):
-    copy = write_library(tmp_path)
-    assert len(list(write_library(tmp_path).rglob("*.mo"))) == len(FILES)
-    (copy / "Mine.mo").write_text("model Mine end Mine;")
-    with pytest.raises(chtc.InputError, match=r"Mine.mo .* would be lost"):
-        write_library(tmp_path)
-    assert (copy / "Mine.mo").exists()

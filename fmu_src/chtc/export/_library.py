@@ -1,14 +1,32 @@
 """Where the Modelica library is, and copies of it for users."""
 
-import shutil
+import re
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from chtc import _catalogue
 from chtc._correlation import Correlation
 from chtc._errors import InputError
-from chtc._files import PathLike, staged
-from chtc.export._modelica import NOTICE, generate_into
+from chtc._files import PathLike
+from chtc.export import _modelica
+from chtc.export._library_copy import Copy
+from chtc.export._modelica_blocks import Listed
+
+_COMPANION = "CHTC_Buildings"
+
+
+@dataclass(frozen=True)
+class Exported:
+    """The two packages, and what became of the things that were in their folders before."""
+
+    library: Path
+    companion: Path
+    built_in: list[str]
+    kept_correlations: list[str]
+    kept_files: list[Path]
+    replaced_files: list[Path]
+    backups: list[Path]
 
 
 def library_path() -> Path:
@@ -18,29 +36,92 @@ def library_path() -> Path:
     return installed if installed.is_dir() else package.parents[1] / "modelica" / "CHTC"
 
 
-def write_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationLike] = ()) -> Path:
-    """Copy the Modelica library to ``out``/CHTC, adding any fitted correlations, and return that folder."""
-    fitted = distinct([c for c in map(_catalogue.get, correlations) if c.group == "fitted"])
-    target = Path(out) / "CHTC"
-    if target.resolve() == library_path():
-        raise InputError(f"{target} is the library itself: choose another folder")
-    if target.exists():
-        foreign = [
-            p for p in target.rglob("*") if p.is_file() and not _is_ours(p, library_path() / p.relative_to(target))
-        ]
-        if foreign:
-            raise InputError(
-                f"{foreign[0]} is not part of the library and would be lost: move it, or choose another folder"
+def write_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationLike] = (), force: bool = False) -> Path:
+    """Copy the Modelica library to ``out``/CHTC, adding any fitted correlations, and return that folder.
+
+    CHTC_Buildings is written beside it. An earlier copy is brought up to date, and keeps its fitted correlations
+    and any files that were added to it. If its files were edited, nothing is written, unless ``force`` is set.
+    """
+    return export_library(out, correlations, force).library
+
+
+def export_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationLike], force: bool) -> Exported:
+    """Do what ``write_library`` does, and tell more about it."""
+    named = [_catalogue.get(c) for c in correlations]
+    fitted = distinct([c for c in named if c.group == "fitted"])
+    library, companion = Path(out) / "CHTC", Path(out) / _COMPANION
+    earlier, new = _earlier_fitted(library), {c.name: c for c in map(_modelica.listed, fitted)}
+    every = earlier | new
+    if len({name.lower() for name in every}) < len(every):
+        raise InputError(f"{library} has a correlation whose name differs only in case from a new one: rename the file")
+
+    generated = _modelica.list_files(list(every.values()))
+    for c in fitted:
+        generated |= _modelica.correlation_files(c)
+    kept = [c for name, c in earlier.items() if name not in new]
+    copies = [
+        Copy(
+            library,
+            _files_of(library_path(), library) | {name: text.encode("ascii") for name, text in generated.items()},
+            carried={name for c in kept for name in _paths_of(c)},
+        ),
+        Copy(companion, _files_of(library_path().with_name(_COMPANION), companion)),
+    ]
+    edited = [path for copy in copies for path in copy.edited]
+    if edited and not force:
+        raise InputError(
+            "nothing was written, because these files differ from what chtc wrote and would be lost:\n"
+            + "".join(f"  {path}\n" for path in edited)
+            + "Move your changes elsewhere, choose another folder, or replace them with --force (force=True in Python)."
+        )
+    backups = [path for copy in copies for path in copy.update()]
+    return Exported(
+        library=library,
+        companion=companion,
+        built_in=[c.name for c in named if c.group != "fitted"],
+        kept_correlations=[c.name for c in kept],
+        kept_files=[path for copy in copies for path in copy.added],
+        replaced_files=edited,
+        backups=backups,
+    )
+
+
+def _files_of(package: Path, target: Path) -> dict[str, bytes]:
+    if target.resolve().is_relative_to(package):
+        raise InputError(f"{target} is the library itself, or within it: choose another folder")
+    return {path.relative_to(package).as_posix(): path.read_bytes() for path in package.rglob("*") if path.is_file()}
+
+
+def _paths_of(c: Listed) -> list[str]:
+    return [f"Blocks/{c.block}.mo", *(f"{folder}/{c.name}.mo" for folder in _modelica.FUNCTION_FOLDERS)]
+
+
+def _earlier_fitted(library: Path) -> dict[str, Listed]:
+    """The fitted correlations in a copy, in their order. They are read from its Modelica, as their JSON may be gone."""
+
+    def read(name: str) -> str:
+        return (library / name).read_text("utf-8", "replace") if (library / name).is_file() else ""
+
+    def words_of_algorithm(function: str) -> frozenset[str]:
+        return frozenset(re.findall(r"\w+", function.partition("\nalgorithm")[2].partition("annotation (")[0]))
+
+    in_order = re.findall(r"^ +(fitted_\w+) ", read("Types/Exterior.mo"), re.MULTILINE)
+    found = {}
+    for name in [*in_order, *sorted(path.stem for path in library.glob("Functions/fitted_*.mo"))]:
+        function, ranges = read(f"Functions/{name}.mo"), read(f"Functions/Ranges/{name}.mo")
+        if ranges and (title := re.search(rf'^function {re.escape(name)} "(.*)"$', function, re.MULTILINE)):
+            indoors = f" {name} " in read("Types/Interior.mo")
+            found[name] = Listed(
+                name=name,
+                block=f"F{name[1:]}",
+                title=re.sub(r"\\(.)", r"\1", title[1]),
+                h_parameters=words_of_algorithm(function),
+                range_parameters=words_of_algorithm(ranges),
+                indoors=indoors,
+                outdoors=not indoors,
+                has_flux=bool(read(f"Functions/HeatFlux/{name}.mo")),
             )
-    with staged(out) as folder:
-        shutil.copytree(library_path(), folder / "CHTC", copy_function=shutil.copyfile)
-        if fitted:
-            generate_into(folder / "CHTC", fitted)
-    return target
-
-
-def _is_ours(path: Path, original: Path) -> bool:
-    return original.exists() or NOTICE.encode() in path.read_bytes()[:300]
+    return found
 
 
 def distinct(correlations: Sequence[Correlation]) -> list[Correlation]:

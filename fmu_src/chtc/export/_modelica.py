@@ -1,24 +1,23 @@
-"""The generated packages of the Modelica library (Types, Functions, Blocks)."""
+"""The generated files of the Modelica library: the packages Types, Functions and Blocks, and the bibliography."""
 
-import math
 import shutil
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from chtc import _catalogue, _mesh
+from chtc import _catalogue, _flux, _mesh
+from chtc._bibliography import REFERENCES
 from chtc._correlation import Correlation
 from chtc._graph import symbols_of, where
-from chtc._quantities import INPUTS, PARAMETERS, QUANTITIES, Quantity
 from chtc.export import _describe
-from chtc.export._modelica_functions import formula_body, helper, helper_name, helpers, string, wrap
+from chtc.export import _modelica_blocks as blocks
+from chtc.export import _modelica_functions as functions
+from chtc.export._modelica_blocks import Listed
+from chtc.export._modelica_text import documentation, in_modelica_names, link, literal, string
+
+__all__ = ["GENERATED", "block_name", "function_name", "generate_into", "generated_files", "literal"]
 
 GENERATED = ("Types", "Functions", "Blocks")
 NOTICE = "// Generated from the Python catalogue by `make generate`. Do not edit.\n"
-_GROUPS = {
-    "Surface": "azimuth tilt width height centre_height roughness",
-    "Building and site": "facade_width building_height building_volume terrain exposure",
-}
-"""Dialog groups. Any other parameter is in the group "Correlation"."""
 _RELEASED = """
     sturrock ashrae_task_group nicol sharples sharples_local loveday_taki loveday_taki_local loveday_mixed
     hagishima_tanimoto hagishima_tanimoto_turbulent zhang mowitt doe2 liu_harris liu_harris_roof liu_harris_local
@@ -29,6 +28,36 @@ _RELEASED = """
     loveday_taki_espr loveday_taki_local_espr hagishima_tanimoto_espr awbi walton alamdari_hammond iso6946_inside
 """
 """The order of the released literals. An FMU takes a literal by its number, so new entries go after these."""
+FUNCTION_FOLDERS = ("Functions", "Functions/Ranges", "Functions/HeatFlux", "Functions/Internal/Derivatives")
+"""Each has a function for each correlation."""
+_PACKAGES = {
+    "Types": ("Choices", "The enumerations that fill the drop-down lists."),
+    "Functions": (
+        "The correlations as functions",
+        "Each returns h as published. All take the same arguments, in K and rad, and ignore those that they do not "
+        f"use. In an equation that may be differentiated, use {link('Functions.HeatFlux', 'HeatFlux')}.",
+    ),
+    "Functions/Ranges": (
+        "Whether each source covers the arguments",
+        "Each returns 1 within the range of its source, and 0 outside it.",
+    ),
+    "Functions/HeatFlux": (
+        "The convective heat flux, with a derivative",
+        "Each returns h (T_surface &minus; T_air) in W/m&sup2;. It is always smooth: its slope in the wind and in both "
+        "temperatures is continuous. After those four it takes the parameters that it uses, which must be constant "
+        "for its derivative to apply. "
+        f"{link('UsersGuide.Conventions', 'Conventions')} says where it departs from the published formula.",
+    ),
+    "Functions/Internal": ("Helpers, in degrees and degC; they may change", "Not for use in other models."),
+    "Functions/Internal/Derivatives": ("The derivatives of the heat fluxes", "Tools call these by themselves."),
+    "Blocks": (
+        "The correlations as signal blocks",
+        "Each takes the wind and two temperatures, and gives <code>h</code>, <code>q_conv</code> and "
+        f"<code>in_range</code>. {link('Blocks.Exterior', 'Exterior')} offers them all in a drop-down list.",
+    ),
+    "Blocks/BaseClasses": ("Parts that the blocks share", "They may change between releases."),
+}
+"""Path → description, and the text of the info page."""
 
 
 def function_name(c: Correlation) -> str:
@@ -40,242 +69,111 @@ def block_name(c: Correlation) -> str:
     return f"Fitted_{c.name}" if c.group == "fitted" else c.name.title().replace("_", "")
 
 
-def _type(q: Quantity) -> tuple[str, str]:
-    """The type and the attributes of a declaration."""
-    if q.choices:
-        return f"CHTC.Types.{q.type_name}", ""
-    if isinstance(q.default, bool):
-        return "Boolean", ""
-    if q.unit == "degC":
-        return "CHTC.Types.AmbientTemperature", ""
-    attributes = [f'unit="{q.si_unit}"', *(['displayUnit="deg"'] if q.unit == "deg" else [])]
-    attributes += [f"{key}={q.to_si(x)!r}" for key, x in (("min", q.low), ("max", q.high)) if math.isfinite(x)]
-    return "Real", f"({', '.join(attributes)})"
+def listed(c: Correlation) -> Listed:
+    return Listed(
+        name=function_name(c),
+        block=block_name(c),
+        title=c.title,
+        h_parameters=symbols_of(c._h),
+        range_parameters=symbols_of(c._in_range),
+        indoors=c.kind == "interior" or c is _catalogue.get("constant"),
+        outdoors=c.kind != "interior",
+        includes_radiation=c.includes_radiation,
+    )
 
 
-def literal(q: Quantity, value: object) -> str:
-    """A Python value of a quantity, as Modelica."""
-    if q.choices:
-        return f"CHTC.Types.{q.type_name}.{value}"
-    return str(value).lower() if isinstance(value, bool) else repr(float(q.to_si(value)))
+def _built_in() -> list[Correlation]:
+    return [_catalogue.get(name) for name in dict.fromkeys([*_RELEASED.split(), *_catalogue.names()])]
 
 
-def _declare(prefix: str, q: Quantity, annotation: str = "") -> str:
-    kind, attributes = _type(q)
-    default = f" = {literal(q, q.default)}" if q in PARAMETERS else ""
-    return f"  {prefix} {kind} {q.si_name}{attributes}{default}\n    {string(q.description)}{annotation};\n"
+def _files(folder: str, classes: Mapping[str, str]) -> dict[str, str]:
+    """One file for each class of a package."""
+    within = f"CHTC/{folder}".replace("/", ".")
+    return {f"{folder}/{name}.mo": f"within {within};\n{NOTICE}{text}" for name, text in classes.items()}
 
 
-def _place(x: int, y: int) -> str:
-    return f"\n    annotation (Placement(transformation(extent={{{{{x - 10},{y - 10}}},{{{x + 10},{y + 10}}}}})))"
-
-
-def _documentation(fragment: str) -> str:
-    return f'Documentation(info="<html>\n{fragment}\n</html>")'
-
-
-def _enumeration(name: str, description: str, items: Iterable[str]) -> str:
-    return f"type {name} = enumeration(\n    " + ",\n    ".join(items) + f") {string(description)};\n"
-
-
-def _types(exterior: Sequence[Correlation], interior: Sequence[Correlation]) -> dict[str, str]:
-    def items(correlations: Sequence[Correlation], inside: str = "") -> list[str]:
-        return [
-            f"{function_name(c)} {string(c.title + (inside if c.kind == 'interior' else ''))}" for c in correlations
-        ]
-
-    t = QUANTITIES["temp_air"]
+def _package(folder: str, members: Iterable[str]) -> dict[str, str]:
+    """The files package.mo and package.order."""
+    within, _, name = f"CHTC/{folder}".replace("/", ".").rpartition(".")
+    description, about = _PACKAGES[folder]
+    subpackages = [path.rpartition("/")[2] for path in _PACKAGES if path.rpartition("/")[0] == folder]
     return {
-        "Exterior": _enumeration("Exterior", "Correlations for outside surfaces", items(exterior, " - still air only")),
-        "Interior": _enumeration("Interior", "Correlations for room surfaces", items(interior)),
-        **{q.type_name: _enumeration(q.type_name, q.description, q.choices) for q in PARAMETERS if q.choices},
-        "AmbientTemperature": (
-            'type AmbientTemperature = Real(final quantity="ThermodynamicTemperature", final unit="K", '
-            f'displayUnit="degC",\n  min={t.to_si(t.low):.2f}, max={t.to_si(t.high):.2f}, start=293.15, nominal=300) '
-            '"A temperature that cannot be one in degC";\n'
-        ),
+        f"{folder}/package.mo": f"within {within};\n{NOTICE}package {name} {string(description)}\n"
+        f"  extends CHTC.Icons.Package;\n  annotation ({documentation(f'<p>{about}</p>')});\nend {name};\n",
+        f"{folder}/package.order": "".join(f"{member}\n" for member in (*members, *subpackages)),
     }
 
 
-def _function(c: Correlation) -> str:
+def correlation_files(c: Correlation) -> dict[str, str]:
+    """Path within the library → text, for the functions and the block of one correlation."""
     name = function_name(c)
-    return (
-        f"function {name} {string(c.title)}\n  extends CHTC.Functions.Internal.Arguments;\n"
-        '  output Real h(unit="W/(m2.K)") "Convective heat transfer coefficient";\n'
-        f"{formula_body('h', lambda: c._entry.trace(c._entry.formula))}"
-        f"  annotation ({_documentation(_describe.html_fragment(c))});\nend {name};\n"
+    h, names = functions.named(lambda: c._entry.trace(c._entry.formula))
+    covered, range_names = functions.named(lambda: where(c._entry.in_range(), 1.0, 0.0))
+    about = in_modelica_names(_describe.html_fragment(c))
+    sources = f"<p>The {link('UsersGuide.Bibliography', 'bibliography')} lists the sources.</p>"
+    texts = (
+        functions.h_function(name, c.title, h, names, about, sources),
+        functions.range_function(name, c.title, covered, range_names),
+        *functions.flux_functions(name, c.title, h, names),
     )
-
-
-def _range_function(c: Correlation) -> str:
-    name = function_name(c)
-    return (
-        f"function {name} {string('Range of ' + c.title)}\n  extends CHTC.Functions.Internal.Arguments;\n"
-        '  output Real covered "1 if the source covers the arguments, else 0";\n'
-        f"{formula_body('covered', lambda: where(c._entry.in_range(), 1.0, 0.0))}end {name};\n"
-    )
-
-
-def _calls(c: Correlation, h: str, inputs: Sequence[str], indent: str = "  ") -> str:
-    """The two equations that evaluate a correlation, passing only the parameters that it uses."""
-    equations = ""
-    for result, package, graph in ((h, "", c._h), ("covered", "Ranges.", c._in_range)):
-        used = [f"{q.name}={q.name}" for q in PARAMETERS if q.name in symbols_of(graph)]
-        arguments = ", ".join([*inputs, *used])
-        equations += wrap(f"{result} = CHTC.Functions.{package}{function_name(c)}({arguments});", indent)
-    return equations
-
-
-def _choice(kind: str, correlations: Sequence[Correlation], default: str) -> str:
-    inputs = ("speed", "direction", "T_solid", "T_fluid")
-    branches = "".join(
-        (
-            "  else\n"
-            if c is correlations[-1]
-            else f"  {'elseif' if i else 'if'} correlation == CHTC.Types.{kind}.{function_name(c)} then\n"
-        )
-        + _calls(c, "h_correlation", inputs, "    ")
-        for i, c in enumerate(correlations)
-    )
-    radiating = [f"correlation == CHTC.Types.{kind}.{function_name(c)}" for c in correlations if c.includes_radiation]
-    return f"""partial model {kind}Choice "Evaluates the {kind.lower()} correlation chosen from a list"
-  parameter CHTC.Types.{kind} correlation = CHTC.Types.{kind}.{default} "Correlation"
-    annotation (Evaluate=true, Dialog(group="Correlation"));
-  extends CHTC.Blocks.BaseClasses.Parameters;
-  final parameter Boolean includes_radiation =
-    {" or ".join(radiating) or "false"}
-    "Whether h includes long-wave radiation";
-  Real covered "1 if the source covers the inputs, else 0";
-protected
-  Real speed(unit="m/s") "Wind speed; the extending model defines this and the next three";
-  Real direction(unit="rad") "Wind direction";
-  CHTC.Units.Temperature T_solid "Surface temperature";
-  CHTC.Units.Temperature T_fluid "Air temperature";
-  CHTC.Units.Coefficient h_correlation "The result";
-equation
-  assert(noEvent(speed > -1e-6), getInstanceName() + ": wind_speed must not be negative");
-  assert(noEvent(T_fluid > 173), getInstanceName() + ": the air temperature must be in K, not degC");
-{branches}  end if;
-end {kind}Choice;
-"""
-
-
-def _base_classes(exterior: Sequence[Correlation], interior: Sequence[Correlation]) -> dict[str, str]:
-    groups = {name: group for group, names in _GROUPS.items() for name in names.split()}
-    parameters = "".join(
-        _declare("parameter", q, f'\n    annotation (Dialog(group="{groups.get(q.name, "Correlation")}"))')
-        for q in PARAMETERS
-    )
-    wind = "".join(
-        f"  CHTC.Interfaces.RealInput {q.name}{_type(q)[1][:-1]}, start=0)\n"
-        f"    {string(q.description)}{_place(-110, y)};\n"
-        for q, y in zip(INPUTS[:2], (90, 65), strict=True)
-    )
-    return {
-        "Parameters": f'partial block Parameters "What every correlation accepts"\n{parameters}end Parameters;\n',
-        "WindInputs": f'partial block WindInputs "The wind"\n{wind}end WindInputs;\n',
-        "Signals": f"""partial block Signals "The connectors of a correlation"
-  extends CHTC.Blocks.BaseClasses.WindInputs;
-  CHTC.Interfaces.TemperatureInput T_surface "Surface temperature"{_place(-110, -30)};
-  CHTC.Interfaces.TemperatureInput T_air "Air temperature"{_place(-110, -80)};
-  CHTC.Interfaces.RealOutput h(unit="W/(m2.K)", min=0) "Convective heat transfer coefficient"{_place(110, 60)};
-  CHTC.Interfaces.RealOutput q_conv(unit="W/m2") "Convective flux away from the surface"{_place(110, 0)};
-  CHTC.Interfaces.BooleanOutput in_range "Whether the source covers the inputs"{_place(110, -60)};
-equation
-  assert(noEvent(wind_speed > -1e-6), getInstanceName() + ": wind_speed must not be negative");
-  assert(noEvent(min(T_surface, T_air) > 173), getInstanceName() + ": temperatures must be in K, not degC");
-  q_conv = h*(T_surface - T_air);
-  annotation (Icon(graphics={{
-    Rectangle(extent={{{{-100,100}},{{100,-100}}}}, lineColor={{0,0,127}}, fillColor={{255,255,255}},
-      fillPattern=FillPattern.Solid),
-    Line(points={{{{-70,-60}},{{-45,-5}},{{0,30}},{{70,60}}}}, color={{0,127,255}}, smooth=Smooth.Bezier),
-    Text(extent={{{{0,0}},{{80,-80}}}}, textString="h"),
-    Text(extent={{{{-150,145}},{{150,105}}}}, textString="%name", textColor={{0,0,255}})}}));
-end Signals;
-""",
-        "ExteriorChoice": _choice("Exterior", exterior, "doe2"),
-        "InteriorChoice": _choice("Interior", interior, "awbi"),
-    }
-
-
-_SELECTOR = """model Exterior "Any correlation, chosen from a list"
-  extends CHTC.Blocks.BaseClasses.ExteriorChoice;
-  extends CHTC.Blocks.BaseClasses.Signals;
-equation
-  speed = wind_speed;
-  direction = wind_direction;
-  T_solid = T_surface;
-  T_fluid = T_air;
-  h = h_correlation;
-  in_range = covered > 0.5;
-end Exterior;
-"""
-
-
-def _block(c: Correlation) -> str:
-    name = block_name(c)
-    target = f"modelica://CHTC.Functions.{function_name(c)}"
-    link = f'<p>See <a href=\\"{target}\\">the function</a> for its source and range.</p>'
-    return (
-        f"block {name} {string(c.title)}\n  extends CHTC.Blocks.BaseClasses.Parameters;\n"
-        '  extends CHTC.Blocks.BaseClasses.Signals;\nprotected\n  Real covered "1 or 0";\nequation\n'
-        f"{_calls(c, 'h', [q.si_name for q in INPUTS])}  in_range = covered > 0.5;\n"
-        f"  annotation ({_documentation(f'<p>{_describe.escape(c.equation)}</p>{chr(10)}{link}')});\nend {name};\n"
-    )
-
-
-def _package(path: str, description: str, classes: dict[str, str], subpackages: Sequence[str] = ()) -> dict[str, str]:
-    """The files of a package: one for each class."""
-    *parents, name = ["CHTC", *path.split("/")]
-    files = {
-        f"{path}/{key}.mo": f"within {'.'.join([*parents, name])};\n{NOTICE}{text}" for key, text in classes.items()
-    }
-    files[f"{path}/package.mo"] = (
-        f"within {'.'.join(parents)};\n{NOTICE}package {name} {string(description)}\n"
-        f"  extends CHTC.Icons.Package;\nend {name};\n"
-    )
-    files[f"{path}/package.order"] = "".join(f"{key}\n" for key in (*classes, *subpackages))
+    files = _files("Blocks", {block_name(c): blocks.block(listed(c), _describe.escape(c.equation))})
+    for folder, text in zip(FUNCTION_FOLDERS, texts, strict=True):
+        files |= _files(folder, {name: text})
     return files
 
 
-def generated_files(fitted: Sequence[Correlation] = ()) -> dict[str, str]:
-    """Path within the library → text, for the catalogue and any fitted correlations."""
-    names = dict.fromkeys([*_RELEASED.split(), *_catalogue.names()])
-    every = [*map(_catalogue.get, names), *fitted]
-    interior = [c for c in every if c.kind == "interior" or c is _catalogue.get("constant")]
-    used = {_mesh.cell_count.__wrapped__}.union(*(helpers(c._h) | helpers(c._in_range) for c in every))  # type: ignore[attr-defined]
-    arguments = "".join(_declare("input", q) for q in QUANTITIES.values())
-    internal = {
-        "Arguments": 'partial function Arguments "What every correlation accepts"\n'
-        f"  extends CHTC.Icons.Function;\n{arguments}end Arguments;\n",
-        **{helper_name(function): helper(function) for function in sorted(used, key=helper_name)},
-    }
+def list_files(fitted: Sequence[Listed] = ()) -> dict[str, str]:
+    """Path → text, for the files that list the catalogue's correlations and any fitted ones."""
+    every = [*map(listed, _built_in()), *fitted]
+    types, base_classes = blocks.types(every), blocks.base_classes(every)
+    with_flux = [c.name for c in every if c.has_flux]
     return {
-        **_package("Types", "Choices", _types(every, interior)),
-        **_package(
-            "Functions",
-            "The correlations as functions",
-            {function_name(c): _function(c) for c in every},
-            ("Ranges", "Internal"),
-        ),
-        **_package(
-            "Functions/Ranges",
-            "Whether each source covers the arguments",
-            {function_name(c): _range_function(c) for c in every},
-        ),
-        **_package("Functions/Internal", "Helpers, in degrees and degC; they may change", internal),
-        **_package(
-            "Blocks",
-            "The correlations as signal blocks",
-            {"Exterior": _SELECTOR, **{block_name(c): _block(c) for c in every}},
-            ("BaseClasses",),
-        ),
-        **_package("Blocks/BaseClasses", "Parts that the blocks share", _base_classes(every, interior)),
+        **_files("Types", types),
+        **_package("Types", types),
+        **_package("Functions", (c.name for c in every)),
+        **_package("Functions/Ranges", (c.name for c in every)),
+        **_package("Functions/HeatFlux", with_flux),
+        **_package("Functions/Internal/Derivatives", with_flux),
+        **_files("Blocks", {"Exterior": blocks.selector()}),
+        **_package("Blocks", ["Exterior", *(c.block for c in every)]),
+        **_files("Blocks/BaseClasses", base_classes),
+        **_package("Blocks/BaseClasses", base_classes),
     }
 
 
-def generate_into(library: Path, fitted: Sequence[Correlation]) -> None:
-    files = generated_files(fitted)
+def _internal_files() -> dict[str, str]:
+    fluxes = [_flux.smooth_flux(c._h, {})[0] for c in _built_in()]
+    graphs = [*fluxes, *map(functions.rate_of, fluxes), *(graph for c in _built_in() for graph in (c._h, c._in_range))]
+    helpers = {_mesh.cell_count.__wrapped__}.union(*map(functions.helpers, graphs))  # type: ignore[attr-defined]
+    classes = {
+        **functions.argument_classes(),
+        **dict(sorted((functions.helper_name(helper), functions.helper(helper)) for helper in helpers)),
+    }
+    return _files("Functions/Internal", classes) | _package("Functions/Internal", classes)
+
+
+def _bibliography() -> dict[str, str]:
+    rows = [
+        (work.citation, work.text + (f" Not opened; known through {work.known_through}." if work.known_through else ""))
+        for work in sorted(REFERENCES, key=lambda work: work.citation.lower())
+    ]
+    page = (
+        'class Bibliography "The works that the correlations come from"\n  extends CHTC.Icons.Information;\n'
+        f"  annotation ({documentation(_describe.html_table(rows))});\nend Bibliography;\n"
+    )
+    return _files("UsersGuide", {"Bibliography": page})
+
+
+def generated_files() -> dict[str, str]:
+    """Path within the library → text, for all that follows from the catalogue."""
+    files = list_files() | _internal_files() | _bibliography()
+    for c in _built_in():
+        files |= correlation_files(c)
+    return files
+
+
+def generate_into(library: Path, _: object = None) -> None:
+    files = generated_files()
     for package in GENERATED:
         shutil.rmtree(library / package, ignore_errors=True)
     for name, text in files.items():

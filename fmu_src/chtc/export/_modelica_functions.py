@@ -2,16 +2,16 @@
 
 import inspect
 import math
-import re
 import sys
-import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from types import FrameType
 from typing import Any
 
-from chtc._graph import Node, Value, ordered, substitute, symbol
+from chtc import _flux
+from chtc._graph import Node, Value, ordered, substitute, symbol, symbols_of
 from chtc._printing import CHOICE, RELATION, Printed, Python
-from chtc._quantities import QUANTITIES, ZERO_CELSIUS
+from chtc._quantities import INPUTS, PARAMETERS, QUANTITIES, ZERO_CELSIUS
+from chtc.export._modelica_text import declare, documentation, link, string, wrap
 
 _BOOLEAN_OPS = {"<", "<=", ">", ">=", "is", "and", "or", "not"}
 
@@ -58,7 +58,7 @@ def _helper_graph(function: Callable[..., Value]) -> Value:
     return function(*map(symbol, inspect.signature(function).parameters))
 
 
-def _named(trace: Callable[[], Value]) -> tuple[Value, dict[Node, str]]:
+def named(trace: Callable[[], Value]) -> tuple[Value, dict[Node, str]]:
     """Trace a formula, noting which local variable or term held each value, so that the Modelica reads alike."""
     names: dict[Node, str] = {}
 
@@ -95,22 +95,6 @@ def _algorithm(result: str, graph: Value, names: Mapping[Node, str], prologue: S
     return ("protected\n" + declarations if steps else "") + "algorithm\n" + statements
 
 
-def wrap(statement: str, indent: str = "  ") -> str:
-    """Break a long statement at spaces."""
-    lines = [indent]
-    for word in statement.split(" "):
-        if len(lines[-1]) + len(word) > 118 and lines[-1].strip():
-            lines.append(indent + "  ")
-        lines[-1] += word + " "
-    return "".join(line.rstrip() + "\n" for line in lines)
-
-
-def string(text: str) -> str:
-    """A Modelica string literal, in ASCII."""
-    plain = unicodedata.normalize("NFKD", text.replace("°", " deg")).encode("ascii", "ignore").decode()
-    return '"' + re.sub(r"[\x00-\x1f\x7f]", " ", plain).replace("\\", "\\\\").replace('"', '\\"') + '"'
-
-
 def helper(function: Callable[..., Value]) -> str:
     """One function of CHTC.Functions.Internal."""
     name = helper_name(function)
@@ -118,16 +102,15 @@ def helper(function: Callable[..., Value]) -> str:
         f"  input {'Boolean' if argument == 'smooth' else 'Real'} {argument};\n"
         for argument in inspect.signature(function).parameters
     )
-    body = _algorithm("y", *_named(lambda: _helper_graph(function)))
+    body = _algorithm("y", *named(lambda: _helper_graph(function)))
     return f"function {name} {string(inspect.getdoc(function) or '')}\n{inputs}  output Real y;\n{body}end {name};\n"
 
 
-def formula_body(result: str, trace: Callable[[], Value]) -> str:
+def _formula_body(result: str, graph: Value, names: Mapping[Node, str]) -> str:
     """The body of a correlation function. It first converts from K and rad to the units of the papers."""
-    graph, names = _named(trace)
     prologue, renamed = [], {}
     for node in ordered([graph]):
-        quantity = QUANTITIES[node.args[0]] if node.op == "symbol" else None
+        quantity = QUANTITIES.get(node.args[0]) if node.op == "symbol" else None
         if quantity and quantity.unit == "degC":
             prologue.append((quantity.name, f"{quantity.si_name} - {ZERO_CELSIUS}"))
         elif quantity and quantity.unit == "deg":
@@ -135,3 +118,72 @@ def formula_body(result: str, trace: Callable[[], Value]) -> str:
             renamed[quantity.name] = symbol(f"{quantity.name}_deg")
     names = {substitute(node, renamed, inline=False): name for node, name in names.items()}
     return _algorithm(result, substitute(graph, renamed, inline=False), names, sorted(prologue))
+
+
+def argument_classes() -> dict[str, str]:
+    """The partial functions that declare the inputs, and the parameters after them."""
+    inputs, parameters = ("".join(declare("input", q) for q in group) for group in (INPUTS, PARAMETERS))
+    return {
+        "Inputs": f'partial function Inputs "What may vary"\n  extends CHTC.Icons.Function;\n{inputs}end Inputs;\n',
+        "Arguments": 'partial function Arguments "What every correlation accepts"\n'
+        f"  extends CHTC.Functions.Internal.Inputs;\n{parameters}end Arguments;\n",
+    }
+
+
+def h_function(name: str, title: str, graph: Value, names: Mapping[Node, str], *paragraphs: str) -> str:
+    return f"""function {name} {string(title)}
+  extends CHTC.Functions.Internal.Arguments;
+  output Real h(unit="W/(m2.K)") "Convective heat transfer coefficient";
+{_formula_body("h", graph, names)}\
+  annotation ({documentation(*paragraphs)});
+end {name};
+"""
+
+
+def range_function(name: str, title: str, graph: Value, names: Mapping[Node, str]) -> str:
+    return f"""function {name} {string("Range of " + title)}
+  extends CHTC.Functions.Internal.Arguments;
+  output Real covered "1 if the source covers the arguments, else 0";
+{_formula_body("covered", graph, names)}\
+end {name};
+"""
+
+
+def flux_functions(name: str, title: str, h: Value, h_names: Mapping[Node, str]) -> tuple[str, str]:
+    """The heat flux and its derivative. They declare their own parameters: rumoca sees no others in zeroDerivative."""
+    flux, names = _flux.smooth_flux(h, h_names)
+    used = [q for q in PARAMETERS if q.name in symbols_of(h) - {"smooth"}]
+    inputs = "  extends CHTC.Functions.Internal.Inputs;\n" + "".join(declare("input", q) for q in used)
+    if _flux.corners(h):
+        body = _formula_body("q_conv", flux, names)
+    else:
+        arguments = ", ".join([*(q.si_name for q in INPUTS), *(f"{q.name}={q.name}" for q in used), "smooth=true"])
+        body = "algorithm\n" + wrap(f"q_conv := CHTC.Functions.{name}({arguments})*(T_surface - T_air);")
+    constant = ", ".join(f"zeroDerivative={q.name}" for q in used if isinstance(q.default, float))
+    derivative = f"derivative{f'({constant})' if constant else ''} = CHTC.Functions.Internal.Derivatives.{name},"
+    about = f"<p>{link(f'Functions.{name}', 'h')} times T_surface &minus; T_air, with a continuous slope.</p>"
+    rates = "".join(f'  input Real der_{q.si_name} "Rate of change of {q.si_name}";\n' for q in INPUTS)
+    return (
+        f"""function {name} {string("Heat flux by " + title)}
+{inputs}\
+  output CHTC.Units.HeatFlux q_conv "Convective flux away from the surface";
+{body}\
+  annotation (
+{wrap(derivative, "    ")}\
+    {documentation(about)});
+end {name};
+""",
+        f"""function {name} {string("Derivative of the heat flux by " + title)}
+{inputs}{rates}\
+  output Real der_q_conv "Rate of change of q_conv";
+{_formula_body("der_q_conv", rate_of(flux), names)}\
+end {name};
+""",
+    )
+
+
+def rate_of(flux: Value) -> Value:
+    """The graph of a flux's derivative, for rates of the inputs in K and rad."""
+    degrees = 180 / math.pi
+    rates = {q.name: symbol(f"der_{q.si_name}") * (degrees if q.unit == "deg" else 1) for q in INPUTS}
+    return _flux.derivative(flux, rates)

@@ -1,7 +1,10 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block Blocken "Blocken et al. (2009)"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_width=false, uses_height=false, uses_centre_height=false,
+    uses_facade_width=false, uses_building_height=false, uses_building_volume=false, uses_roughness=false,
+    uses_terrain=false, uses_exposure=false, uses_wind_at=false, uses_gamma=false, uses_turbulent_energy=false,
+    uses_h_constant=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -10,7 +13,10 @@ equation
     add_natural=add_natural);
   covered = CHTC.Functions.Ranges.blocken(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="blocken", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>h = a U^b, by &#952; up to 11.25, 33.75, 56.25 and 90&#176;: (4.6, 0.89), (5.0, 0.80), (4.6, 0.84), (4.5, 0.81)</p>
 <p>See <a href=\"modelica://CHTC.Functions.blocken\">the function</a> for its source and range.</p>
 </html>"));

@@ -1,7 +1,9 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block Doe2Energyplus "DOE-2 in EnergyPlus"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_width=false, uses_height=false, uses_facade_width=false,
+    uses_building_height=false, uses_building_volume=false, uses_exposure=false, uses_gamma=false,
+    uses_turbulent_energy=false, uses_h_constant=false, uses_add_natural=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -11,7 +13,10 @@ equation
   covered = CHTC.Functions.Ranges.doe2_energyplus(wind_speed, wind_direction, T_surface, T_air, tilt=tilt,
     centre_height=centre_height, terrain=terrain, wind_at=wind_at);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="doe2_energyplus", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>As doe2, on Vz; (a, b) is (3.26, 0.89) windward, (3.55, 0.617) leeward</p>
 <p>See <a href=\"modelica://CHTC.Functions.doe2_energyplus\">the function</a> for its source and range.</p>
 </html>"));

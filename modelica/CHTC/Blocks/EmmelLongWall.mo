@@ -1,7 +1,10 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block EmmelLongWall "Emmel, Abadie and Mendes (2007), long wall"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_width=false, uses_height=false, uses_centre_height=false,
+    uses_facade_width=false, uses_building_height=false, uses_building_volume=false, uses_roughness=false,
+    uses_terrain=false, uses_exposure=false, uses_wind_at=false, uses_gamma=false, uses_turbulent_energy=false,
+    uses_h_constant=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -11,7 +14,10 @@ equation
   covered = CHTC.Functions.Ranges.emmel_long_wall(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth,
     tilt=tilt);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="emmel_long_wall", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>h = 4.84 U^0.82</p>
 <p>See <a href=\"modelica://CHTC.Functions.emmel_long_wall\">the function</a> for its source and range.</p>
 </html>"));

@@ -1,7 +1,10 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block Jurges "Jurges (1924)"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_azimuth=false, uses_tilt=false, uses_width=false, uses_height=false,
+    uses_facade_width=false, uses_building_height=false, uses_building_volume=false, uses_roughness=false,
+    uses_exposure=false, uses_gamma=false, uses_turbulent_energy=false, uses_h_constant=false,
+    uses_add_natural=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -10,7 +13,10 @@ equation
     terrain=terrain, wind_at=wind_at, smooth=smooth);
   covered = CHTC.Functions.Ranges.jurges(wind_speed, wind_direction, T_surface, T_air);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="jurges", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>h = 4.0 Vf + 5.6 below 5 m/s, else 7.1 Vf^0.78</p>
 <p>See <a href=\"modelica://CHTC.Functions.jurges\">the function</a> for its source and range.</p>
 </html>"));

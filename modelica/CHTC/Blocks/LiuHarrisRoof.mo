@@ -1,7 +1,10 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block LiuHarrisRoof "Liu and Harris (2007), on the roof-level wind"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_width=false, uses_height=false, uses_centre_height=false,
+    uses_facade_width=false, uses_building_height=false, uses_building_volume=false, uses_roughness=false,
+    uses_terrain=false, uses_exposure=false, uses_gamma=false, uses_turbulent_energy=false, uses_h_constant=false,
+    uses_add_natural=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -11,7 +14,10 @@ equation
   covered = CHTC.Functions.Ranges.liu_harris_roof(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth,
     tilt=tilt, wind_at=wind_at, smooth=smooth);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="liu_harris_roof", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>h = 2.08 VR + 2.97 windward, 1.57 VR + 2.64 leeward</p>
 <p>See <a href=\"modelica://CHTC.Functions.liu_harris_roof\">the function</a> for its source and range.</p>
 </html>"));

@@ -1,7 +1,10 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block LovedayTakiEspr "Loveday and Taki in ESP-r"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_width=false, uses_height=false, uses_centre_height=false,
+    uses_facade_width=false, uses_building_height=false, uses_building_volume=false, uses_roughness=false,
+    uses_terrain=false, uses_exposure=false, uses_wind_at=false, uses_gamma=false, uses_turbulent_energy=false,
+    uses_h_constant=false, uses_add_natural=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -10,7 +13,10 @@ equation
     smooth=smooth);
   covered = CHTC.Functions.Ranges.loveday_taki_espr(wind_speed, wind_direction, T_surface, T_air, tilt=tilt);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="loveday_taki_espr", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>As loveday_taki, with VR = U</p>
 <p>See <a href=\"modelica://CHTC.Functions.loveday_taki_espr\">the function</a> for its source and range.</p>
 </html>"));

@@ -1,7 +1,9 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block SturrockCube "Sturrock (1971), cube"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_width=false, uses_height=false, uses_facade_width=false,
+    uses_building_volume=false, uses_roughness=false, uses_exposure=false, uses_smooth=false, uses_gamma=false,
+    uses_turbulent_energy=false, uses_h_constant=false, uses_add_natural=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -11,7 +13,10 @@ equation
   covered = CHTC.Functions.Ranges.sturrock_cube(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth,
     tilt=tilt, centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="sturrock_cube", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>h = 5.7 Vf + 23</p>
 <p>See <a href=\"modelica://CHTC.Functions.sturrock_cube\">the function</a> for its source and range.</p>
 </html>"));

@@ -1,7 +1,9 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block Tarp "TARP (1983)"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_facade_width=false, uses_building_height=false,
+    uses_building_volume=false, uses_exposure=false, uses_gamma=false, uses_turbulent_energy=false,
+    uses_h_constant=false, uses_add_natural=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -10,7 +12,10 @@ equation
     height=height, centre_height=centre_height, roughness=roughness, terrain=terrain, wind_at=wind_at, smooth=smooth);
   covered = CHTC.Functions.Ranges.tarp(wind_speed, wind_direction, T_surface, T_air, tilt=tilt);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="tarp", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>As blast, on TARP&#x27;s wind profile</p>
 <p>See <a href=\"modelica://CHTC.Functions.tarp\">the function</a> for its source and range.</p>
 </html>"));

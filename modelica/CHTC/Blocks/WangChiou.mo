@@ -1,7 +1,9 @@
 within CHTC.Blocks;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 block WangChiou "Wang and Chiou (2006)"
-  extends CHTC.Blocks.BaseClasses.Parameters;
+  extends CHTC.Blocks.BaseClasses.Parameters(uses_width=false, uses_height=false, uses_facade_width=false,
+    uses_building_volume=false, uses_roughness=false, uses_exposure=false, uses_gamma=false,
+    uses_turbulent_energy=false, uses_h_constant=false);
   extends CHTC.Blocks.BaseClasses.Signals;
 protected
   Real covered "1 or 0";
@@ -12,7 +14,10 @@ equation
   covered = CHTC.Functions.Ranges.wang_chiou(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
     centre_height=centre_height, building_height=building_height, terrain=terrain, wind_at=wind_at);
   in_range = covered > 0.5;
-  annotation (Documentation(info="<html>
+  annotation (
+    defaultComponentName="convection",
+    Icon(graphics={Text(extent={{-94,16},{94,46}}, textString="wang_chiou", textColor={0,0,127})}),
+    Documentation(info="<html>
 <p>Nu = a Re^b (Pr/1.87)^(1/3): front (0.961, 0.529), side (0.102, 0.663), rear (0.223, 0.637), top (0.305, 0.639)</p>
 <p>See <a href=\"modelica://CHTC.Functions.wang_chiou\">the function</a> for its source and range.</p>
 </html>"));

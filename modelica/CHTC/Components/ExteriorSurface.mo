@@ -1,7 +1,7 @@
 within CHTC.Components;
 model ExteriorSurface "Convection, absorbed sun, and long-wave exchange with sky and ground"
   extends CHTC.Components.BaseClasses.Weathered;
-  parameter CHTC.Units.Area area = 1 "Area";
+  extends CHTC.Components.BaseClasses.Sized;
   parameter CHTC.Units.Tilt tilt = CHTC.Units.pi/2 "Tilt: 0 for a roof";
   parameter Boolean longwave = true "False if h already includes radiation"
     annotation (Dialog(group="Radiation"));
@@ -38,17 +38,28 @@ equation
   q_solar = solar_absorptance*irradiance;
   port.Q_flow = area*(q_conv + q_longwave - q_solar);
   annotation (
+    defaultComponentName="face",
     Icon(graphics={
-      Rectangle(extent={{60,100},{90,-100}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{-80,80},{-30,30}}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
-      Line(points={{0,80},{0,-80},{-8,-60}}, color={0,127,255}, thickness=0.5),
-      Line(points={{30,80},{30,-80},{22,-60}}, color={0,127,255}, thickness=0.5),
-      Text(extent={{-150,145},{150,105}}, textString="%name", textColor={0,0,255})}),
+      Rectangle(extent={{66,-100},{90,-14}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-16,66},{24,26}}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
+      Line(points={{10,-14},{10,-90},{2,-70}}, color={0,127,255}, thickness=0.5),
+      Line(points={{40,-14},{40,-90},{32,-70}}, color={0,127,255}, thickness=0.5),
+      Text(extent={{-96,74},{-26,86}}, textString="h", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{36,-6},{86,6}}, textString="port", horizontalAlignment=TextAlignment.Right)}),
     Documentation(info="<html>
-<p>Connect <code>h</code> and <code>T_surface</code> to one of the <a href=\"modelica://CHTC.Blocks\">Blocks</a>.
-As in EnergyPlus, with F = (1 + cos tilt)/2 a share F<sup>1.5</sup> of the view is at sky temperature; the ground and
-the air near the horizon are at air temperature. With a smaller <code>sky_view</code> the share is
+<p>The heat balance of an outer face without heat capacity:</p>
+<blockquote><code>port.Q_flow = area*(q_conv + q_longwave - q_solar)</code></blockquote>
+<h4>Use</h4>
+<p>Connect <code>port</code> to the outer face of a wall of the same <code>area</code>, and <code>h</code> and
+<code>T_surface</code> to one of the <a href=\"modelica://CHTC.Blocks\">Blocks</a>. <code>irradiance</code> is all the sun on the surface, of which
+<code>solar_absorptance</code> is absorbed. Set <code>longwave = false</code> if the correlation includes radiation.</p>
+<h4>Long-wave exchange</h4>
+<p>As in EnergyPlus, with F = (1 + cos <code>tilt</code>)/2 a share F<sup>1.5</sup> of the view is at <code>T_sky</code>; the ground and
+the air near the horizon are at <code>T_air</code>. With a smaller <code>sky_view</code> the share is
 <code>sky_view</code> F<sup>0.5</sup>, and with a larger one <code>sky_view</code><sup>1.5</sup>. So a long-wave irradiance E
 that was measured on the surface is applied exactly by <code>sky_view = 1</code> and <code>T_sky</code> = (E/&sigma;)<sup>0.25</sup>.</p>
+<h4>Rain</h4>
+<p>With <code>rain = true</code> there are two more inputs. While <code>wet</code> is 1, the face exchanges heat with
+<code>T_wet_bulb</code> through 1000 W/(m&sup2;K), as in EnergyPlus. There is no other latent heat.</p>
 </html>"));
 end ExteriorSurface;

@@ -16,10 +16,19 @@ model Wall "A wall that takes h as an input"
     annotation (Placement(transformation(extent={{-120,70},{-100,90}})));
 equation
   connect(h, surface.h)
-    annotation (Line(points={{-110,80},{-61,8}}, color={0,0,127}));
+    annotation (Line(points={{-110,80},{-70,80},{-70,16},{-62,16}}, color={0,0,127}));
   annotation (
+    defaultComponentName="wall",
+    Icon(graphics={
+      Text(extent={{-96,74},{-26,86}}, textString="h", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
-<p>The wall applies h (T_surface &minus; T_air) inside its own solver. Exchanging the flux with another FMU instead
+<p>One square metre of <a href=\"modelica://CHTC.Components.Wall\">Wall</a>, with an <a href=\"modelica://CHTC.Components.ExteriorSurface\">ExteriorSurface</a> on its outer face and an
+<a href=\"modelica://CHTC.Components.InteriorConvection\">InteriorConvection</a> on its inner one. All its connectors are signals.</p>
+<p>The wall applies <code>h*(T_surface - T_air)</code> inside its own solver. Exchanging the flux with another FMU instead
 would be unstable on light cladding.</p>
+<p>The default <code>h_inside</code> stands for convection and radiation together. An <code>inside_correlation</code> gives convection
+alone. To impose a measured inner surface temperature, connect it to <code>T_inside</code> and set <code>h_inside = 10000</code>.</p>
+<p>Each <code>E_</code> output is the integral of a flux, so a master can close the energy balance at any step:
+<code>E_stored = E_solar - E_conv - E_longwave - E_inside</code>.</p>
 </html>"));
 end Wall;

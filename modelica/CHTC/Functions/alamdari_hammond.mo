@@ -50,11 +50,12 @@ algorithm
 <tr><th>Faces</th><td>wall, floor, ceiling</td></tr>
 <tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>slope, temperature, size</td></tr>
-<tr><th>Inputs</th><td>temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>tilt, width, height, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r, EnergyPlus</td></tr>
 <tr><th>Note</th><td>Within 45&#176; of horizontal a surface is a floor or a ceiling. D = 4A/P.</td></tr>
 <tr><th>Conflict</th><td>EnergyPlus drops the sixth power of the second coefficient, so its results differ.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end alamdari_hammond;

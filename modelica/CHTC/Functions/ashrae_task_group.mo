@@ -36,5 +36,6 @@ algorithm
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Note</th><td>The task group gives no range. Ito et al. (1972), whose data it used, measured at 0.5 to 13 m/s above the roof and 0.5 to 3.5 m/s near the facade; see Defraeye et al. (2011), Table 1.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end ashrae_task_group;

@@ -48,12 +48,13 @@ algorithm
 <tr><th>Faces</th><td>wall, floor, ceiling</td></tr>
 <tr><th>Ranges</th><td>&#916;T (only heated surfaces were measured): 5 to 35 K; Grashof number of a wall: 9e+08 to 6e+10; Grashof number of a floor: 9e+08 to 7e+10; Grashof number of a ceiling: 9e+08 to 1e+11</td></tr>
 <tr><th>Accounts for</th><td>slope, temperature, size</td></tr>
-<tr><th>Inputs</th><td>temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>tilt, width, height, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r, EnergyPlus</td></tr>
 <tr><th>Note</th><td>Within 45&#176; of horizontal a surface is a floor or a ceiling. D = 4A/P.</td></tr>
 <tr><th>Note</th><td>A cold surface takes the formula of its mirror image, and is flagged.</td></tr>
 <tr><th>Conflict</th><td>In the paper&#x27;s own chamber its Nusselt form for a ceiling gives a fifth less than this form.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end awbi;

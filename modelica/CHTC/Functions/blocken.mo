@@ -69,5 +69,6 @@ algorithm
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 <tr><th>Note</th><td>A leeward wall falls back to emmel.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end blocken;

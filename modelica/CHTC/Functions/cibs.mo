@@ -29,5 +29,6 @@ algorithm
 <tr><th>Programs</th><td>ESP-r, TAS</td></tr>
 <tr><th>Note</th><td>A design rule: it ignores the actual wind unless wind_at is &quot;reference&quot;.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end cibs;

@@ -20,5 +20,6 @@ algorithm
 <tr><th>Parameters</th><td>none</td></tr>
 <tr><th>Programs</th><td>TAS</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end cibs_tas;

@@ -68,12 +68,13 @@ algorithm
 <tr><th>Faces</th><td>roof; at a tilt of 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, terrain, texture, temperature, size</td></tr>
-<tr><th>Inputs</th><td>wind_speed, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>width, height, centre_height, roughness, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 <tr><th>Note</th><td>Air properties are taken at the film temperature.</td></tr>
 <tr><th>Note</th><td>The paper is reported to use laminar forced convection on a cold roof below Re = 5e5. That is left out: the forced part is always turbulent.</td></tr>
 <tr><th>Conflict</th><td>EnergyPlus&#x27;s version mixes kinematic viscosity with density, so its results differ.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end clear_roof;

@@ -21,5 +21,6 @@ algorithm
 <tr><th>Programs</th><td>TRNSYS, SUNREL, ESP-r, IES, EnergyPlus</td></tr>
 <tr><th>Note</th><td>Taken as convection alone: a simulation adds long-wave exchange to it.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end constant_h;

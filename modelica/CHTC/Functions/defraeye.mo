@@ -53,5 +53,6 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth, add_natural</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end defraeye;

@@ -40,5 +40,6 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>tilt, smooth, add_natural</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end defraeye_2010;

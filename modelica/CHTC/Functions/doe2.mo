@@ -52,10 +52,11 @@ algorithm
 <tr><th>Faces</th><td>windward, leeward; at a tilt of 45 to 135&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 12 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, slope, texture, temperature</td></tr>
-<tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, wind_direction, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, roughness, smooth</td></tr>
 <tr><th>Programs</th><td>DOE-2, EnergyPlus</td></tr>
 <tr><th>Note</th><td>For low-rise buildings. It takes its forced part, and so its range, from MoWiTT.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end doe2;

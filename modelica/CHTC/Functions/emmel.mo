@@ -70,5 +70,6 @@ algorithm
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 <tr><th>Note</th><td>For a roof, azimuth is the normal of its long side.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end emmel;

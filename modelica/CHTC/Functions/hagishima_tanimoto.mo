@@ -49,5 +49,6 @@ algorithm
 <tr><th>Note</th><td>The wall&#x27;s wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed; Mirsadeghi et al. (2013), section 3.2.1, cite it to show that ESP-r&#x27;s 2/3 U is too high.</td></tr>
 <tr><th>Conflict</th><td>Mirsadeghi et al. (2013) doubt that it suits leeward walls; Defraeye et al. (2011) list it for both sides.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end hagishima_tanimoto;

@@ -27,5 +27,6 @@ algorithm
 <tr><th>Parameters</th><td>tilt, wind_at</td></tr>
 <tr><th>Programs</th><td>ESP-r</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end hagishima_tanimoto_espr;

@@ -51,5 +51,6 @@ algorithm
 <tr><th>Note</th><td>The converted roof wind already holds the site&#x27;s turbulence: give turbulent_energy with a known local wind, and wind_at &quot;reference&quot;.</td></tr>
 <tr><th>Note</th><td>The wall&#x27;s wind was measured 0.13 m from a cube on a roof, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed; Mirsadeghi et al. (2013), section 3.2.1, cite it to show that ESP-r&#x27;s 2/3 U is too high.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end hagishima_tanimoto_turbulent;

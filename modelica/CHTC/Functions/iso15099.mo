@@ -21,5 +21,6 @@ algorithm
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 <tr><th>Note</th><td>The same formula as iso6946. The station wind is used as it is.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end iso15099;

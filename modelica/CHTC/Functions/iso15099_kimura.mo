@@ -34,5 +34,6 @@ algorithm
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
 <tr><th>Conflict</th><td>Up to U = 2 m/s the source code takes a windward Vloc of 0.5 U, so that its h drops from 12.3 to 8.5 there. Here it is 0.5 m/s, as in the relation of the ASHRAE task group (1975) that it otherwise repeats.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end iso15099_kimura;

@@ -21,5 +21,6 @@ algorithm
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Note</th><td>The standard means the speed over the surface; the station wind is used, as in ESP-r.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end iso6946;

@@ -21,5 +21,6 @@ algorithm
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Conflict</th><td>Mirsadeghi et al. (2013) find the wind speed undefined; Defraeye et al. (2011) place it above the wall. The station wind is used, as in ESP-r.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end jayamaha;

@@ -31,5 +31,6 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed</td></tr>
 <tr><th>Parameters</th><td>centre_height, terrain, wind_at, smooth</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end jurges;

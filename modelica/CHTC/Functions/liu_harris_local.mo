@@ -37,5 +37,6 @@ algorithm
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Conflict</th><td>The range ends at 3 m/s in Mirsadeghi et al. (2013), as here, and at 3.5 in Defraeye et al. (2011).</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end liu_harris_local;

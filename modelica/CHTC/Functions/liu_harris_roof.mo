@@ -38,5 +38,6 @@ algorithm
 <tr><th>Note</th><td>A model for walls, despite its name.</td></tr>
 <tr><th>Conflict</th><td>The leeward intercept is 2.64 in Mirsadeghi et al. (2013) and ESP-r, as here, and 2.66 in Defraeye et al. (2011).</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end liu_harris_roof;

@@ -45,5 +45,6 @@ algorithm
 <tr><th>Note</th><td>Known only from ESP-r&#x27;s source; Mirsadeghi et al. (2013) found no publication.</td></tr>
 <tr><th>Conflict</th><td>ESP-r&#x27;s HTCEXT takes 2/3 of the speed a line before it sets that speed. Here its intent is followed.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end loveday_mixed;

@@ -46,5 +46,6 @@ algorithm
 <tr><th>Note</th><td>VR was measured 11 m above the roof. On that building, in open terrain, the wind at building_height is 5 % weaker.</td></tr>
 <tr><th>Conflict</th><td>The range starts at 0.5 m/s in Defraeye et al. (2011), as here, and at 0 in Mirsadeghi et al. (2013).</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end loveday_taki;

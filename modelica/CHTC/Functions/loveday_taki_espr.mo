@@ -34,5 +34,6 @@ algorithm
 <tr><th>Conflict</th><td>ESP-r takes every surface by its azimuth, which by Mirsadeghi et al. (2013) is north for a flat roof. Here a roof of tilt 0&#176; is always windward, as it faces no direction. For ESP-r&#x27;s flat roof give tilt 0.1&#176; and azimuth 0&#176;.</td></tr>
 <tr><th>Conflict</th><td>ESP-r rounds the leeward slope, 1.772, to 1.77.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end loveday_taki_espr;

@@ -68,5 +68,6 @@ algorithm
 <tr><th>Conflict</th><td>Xue et al. (2022) call both formulas leeward; the first is windward.</td></tr>
 <tr><th>Conflict</th><td>The range is that of Defraeye et al. (2011); Mirsadeghi et al. (2013) give 0 to 9.5 m/s.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end loveday_taki_local;

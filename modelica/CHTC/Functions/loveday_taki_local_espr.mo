@@ -67,5 +67,6 @@ algorithm
 <tr><th>Conflict</th><td>ESP-r takes every surface by its azimuth, which by Mirsadeghi et al. (2013) is north for a flat roof. Here a roof of tilt 0&#176; is always windward, as it faces no direction. For ESP-r&#x27;s flat roof give tilt 0.1&#176; and azimuth 0&#176;.</td></tr>
 <tr><th>Conflict</th><td>Where Vloc is 0, ESP-r takes 0.001 m/s, so its h is 1.04 windward and 0.50 leeward.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end loveday_taki_local_espr;

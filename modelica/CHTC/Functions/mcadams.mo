@@ -41,5 +41,6 @@ algorithm
 <tr><th>Programs</th><td>ESP-r, IES, IDA, EnergyPlus</td></tr>
 <tr><th>Note</th><td>The three roughest classes count as rough. Each program changes this model: see its variants.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end mcadams;

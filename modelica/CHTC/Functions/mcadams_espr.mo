@@ -42,5 +42,6 @@ algorithm
 <tr><th>Note</th><td>ESP-r&#x27;s default.</td></tr>
 <tr><th>Conflict</th><td>Mirsadeghi et al. (2013) put &#952; = 10&#176; itself in the first band, and call a tilt of exactly 45&#176; horizontal. ESP-r&#x27;s source, which is followed here, does neither.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end mcadams_espr;

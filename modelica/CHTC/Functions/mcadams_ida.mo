@@ -41,5 +41,6 @@ algorithm
 <tr><th>Programs</th><td>IDA</td></tr>
 <tr><th>Note</th><td>A roof takes the windward Vloc.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end mcadams_ida;

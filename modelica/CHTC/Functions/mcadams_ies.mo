@@ -27,5 +27,6 @@ algorithm
 <tr><th>Parameters</th><td>smooth</td></tr>
 <tr><th>Programs</th><td>IES</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end mcadams_ies;

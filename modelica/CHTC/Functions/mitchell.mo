@@ -53,5 +53,6 @@ algorithm
 <tr><th>Parameters</th><td>tilt, centre_height, building_volume, terrain, wind_at, smooth, add_natural</td></tr>
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end mitchell;

@@ -68,5 +68,6 @@ algorithm
 <tr><th>Note</th><td>A leeward wall falls back to defraeye.</td></tr>
 <tr><th>Note</th><td>The simulations ran at 1 to 4 m/s; the paper finds h/U^0.84 independent of speed, and means it for stronger wind too. Weaker wind is flagged, as the simulations leave buoyancy out.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end montazeri;

@@ -42,10 +42,11 @@ algorithm
 <tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 12 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, temperature</td></tr>
-<tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, wind_direction, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth</td></tr>
 <tr><th>Programs</th><td>ESP-r, EnergyPlus</td></tr>
 <tr><th>Note</th><td>For smooth surfaces.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end mowitt;

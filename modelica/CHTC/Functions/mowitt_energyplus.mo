@@ -50,12 +50,13 @@ algorithm
 <tr><th>Faces</th><td>windward, leeward; at a tilt of 80 to 100&#176;</td></tr>
 <tr><th>Ranges</th><td>reference wind speed: 0 to 8.4 m/s</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, terrain, temperature</td></tr>
-<tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, wind_direction, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, centre_height, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 <tr><th>Note</th><td>A surface with |cos tilt| &#8805; 0.98 is always windward; any other, a pitched roof too, goes by &#952;.</td></tr>
 <tr><th>Note</th><td>Its constants are MoWiTT&#x27;s for a Vz of 0.70 U, so MoWiTT&#x27;s range, up to 12 m/s, ends at a Vz of 8.4 m/s.</td></tr>
 <tr><th>Conflict</th><td>Mirsadeghi et al. (2013) describe an older release, which kept the published a and b.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end mowitt_energyplus;

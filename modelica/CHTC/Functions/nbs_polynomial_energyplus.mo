@@ -47,5 +47,6 @@ algorithm
 <tr><th>Note</th><td>Includes long-wave radiation: a simulation must leave its own long-wave term out.</td></tr>
 <tr><th>Note</th><td>For medium_smooth and very_smooth the speed is held at the parabola&#x27;s peak, 35 and 46 m/s.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end nbs_polynomial_energyplus;

@@ -33,5 +33,6 @@ algorithm
 <tr><th>Conflict</th><td>Defraeye et al. (2011) print 4.35 V + 7.55; Mirsadeghi et al. (2013), Xue et al. (2022) and ESP-r have 7.55 V + 4.35. The 1977 paper was not available, so both are here: nicol and nicol_espr.</td></tr>
 <tr><th>Conflict</th><td>Mirsadeghi et al. (2013) call the model windward; Defraeye et al. (2011) list it for both sides, as is done here.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end nicol;

@@ -31,5 +31,6 @@ algorithm
 <tr><th>Parameters</th><td>centre_height, terrain, wind_at</td></tr>
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end nusselt_jurges;

@@ -54,10 +54,11 @@ algorithm
 <tr><th>Faces</th><td>windward, leeward, roof; at a tilt of 80 to 100&#176; or 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>Reynolds number: 5200 to 37000; |&#916;T|: from 0.1 K, a limit set by this library; angle between the wind and the nearest that the source tested (&#952; = 0&#176;, 90&#176;, 180&#176;): up to 22.5&#176;, a limit set by this library</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, temperature, size</td></tr>
-<tr><th>Inputs</th><td>wind_speed, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>centre_height, building_height, terrain, wind_at, smooth</td></tr>
 <tr><th>Note</th><td>The length is building_height, with air at the film temperature. Real buildings are far beyond the range.</td></tr>
 <tr><th>Note</th><td>A mean over the cube. It is infinite at &#916;T = 0, so |&#916;T| is held at 0.1 K or more, and flagged.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end quintela_viegas;

@@ -33,5 +33,6 @@ algorithm
 <tr><th>Inputs</th><td>wind_speed, wind_direction</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, smooth</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end sharples;

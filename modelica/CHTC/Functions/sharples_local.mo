@@ -37,5 +37,6 @@ algorithm
 <tr><th>Parameters</th><td>azimuth, tilt, wind_at, smooth</td></tr>
 <tr><th>Note</th><td>From the station wind it repeats sharples. Use it with a known local wind, and wind_at &quot;reference&quot;.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end sharples_local;

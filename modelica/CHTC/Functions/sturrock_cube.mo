@@ -32,5 +32,6 @@ algorithm
 <tr><th>Note</th><td>The length is building_height, with air at the film temperature. Real buildings are far beyond the range.</td></tr>
 <tr><th>Note</th><td>Given as h, so it does not scale.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end sturrock_cube;

@@ -21,5 +21,6 @@ algorithm
 <tr><th>Programs</th><td>ESP-r</td></tr>
 <tr><th>Conflict</th><td>Mirsadeghi et al. (2013) report that ESP-r uses the exposed form, 6.1 U + 11.4; its source has this one.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end sturrock_espr;

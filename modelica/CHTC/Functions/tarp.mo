@@ -62,12 +62,13 @@ algorithm
 <tr><th>Faces</th><td>windward, leeward; at a tilt of 45 to 135&#176;</td></tr>
 <tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, slope, terrain, texture, temperature, size</td></tr>
-<tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, wind_direction, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, width, height, centre_height, roughness, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>TARP, EnergyPlus</td></tr>
 <tr><th>Note</th><td>The source does not say how to treat a roof: it is taken as windward, and flagged.</td></tr>
 <tr><th>Conflict</th><td>The windward limit is 100&#176; in BLAST, Modelica Buildings and IDEAS, and 90&#176; in today&#x27;s EnergyPlus and ESP-r.</td></tr>
 <tr><th>Conflict</th><td>Mirsadeghi et al. (2013) pick the natural part by the sign of &#916;T alone, which holds only for a surface that faces up. Here the larger form applies whenever buoyancy lifts air off the surface.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end tarp;

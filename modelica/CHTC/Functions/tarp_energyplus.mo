@@ -62,12 +62,13 @@ algorithm
 <tr><th>Faces</th><td>windward, leeward; at a tilt of 45 to 135&#176;</td></tr>
 <tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, orientation, slope, terrain, texture, temperature, size</td></tr>
-<tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, wind_direction, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, width, height, centre_height, roughness, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>EnergyPlus</td></tr>
 <tr><th>Note</th><td>Also the &quot;ASHRAE detailed&quot; model of Mirsadeghi et al. (2013).</td></tr>
 <tr><th>Note</th><td>A surface with |cos tilt| &#8805; 0.98 is always windward; any other, a pitched roof too, goes by &#952;.</td></tr>
 <tr><th>Conflict</th><td>The windward limit is 100&#176; in BLAST, Modelica Buildings and IDEAS, and 90&#176; in today&#x27;s EnergyPlus and ESP-r.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end tarp_energyplus;

@@ -33,5 +33,6 @@ algorithm
 <tr><th>Note</th><td>For the walls of a street, in the urban climate model of Masson (2000). The air is that of the street.</td></tr>
 <tr><th>Note</th><td>The conversion is TEB&#x27;s for a street as wide as it is high. For another, give its wind, and wind_at &quot;reference&quot;.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end teb;

@@ -54,12 +54,13 @@ algorithm
 <tr><th>Faces</th><td>windward, leeward; at a tilt of 45 to 135&#176;</td></tr>
 <tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, slope, terrain, texture, temperature</td></tr>
-<tr><th>Inputs</th><td>wind_speed, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>tilt, building_height, roughness, terrain, wind_at, smooth</td></tr>
 <tr><th>Programs</th><td>TEB</td></tr>
 <tr><th>Note</th><td>For the walls of a street, in the urban climate model of Masson (2000). The air is that of the street.</td></tr>
 <tr><th>Note</th><td>The conversion is TEB&#x27;s for a street as wide as it is high. For another, give its wind, and wind_at &quot;reference&quot;.</td></tr>
 <tr><th>Conflict</th><td>TEB&#x27;s walls are vertical, and it rounds their hn to 1.31 |&#916;T|^(1/3).</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end teb_doe2;

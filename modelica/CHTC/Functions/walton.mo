@@ -34,9 +34,10 @@ algorithm
 <tr><th>Faces</th><td>wall, floor, ceiling</td></tr>
 <tr><th>Ranges</th><td>not stated</td></tr>
 <tr><th>Accounts for</th><td>slope, temperature</td></tr>
-<tr><th>Inputs</th><td>temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>tilt, smooth</td></tr>
 <tr><th>Programs</th><td>TARP, EnergyPlus</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end walton;

@@ -73,10 +73,11 @@ algorithm
 <tr><th>Ranges</th><td>Reynolds number: 800 to 5000; angle between the wind and the nearest that the source tested (&#952; = 0&#176;, 90&#176;, 180&#176;): up to 22.5&#176;, a limit set by this library</td></tr>
 <tr><th>Calm air</th><td>Forced convection only: h is zero. With add_natural it is (h&#178; + hn&#178;)^0.5, where hn is that of walton.</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation, slope, size</td></tr>
-<tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, wind_direction, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, centre_height, building_height, terrain, wind_at, smooth, add_natural</td></tr>
 <tr><th>Note</th><td>The length is building_height, with air at the film temperature. Real buildings are far beyond the range.</td></tr>
 <tr><th>Note</th><td>Faces by &#952;: front to 45&#176;, side to 135&#176;, then rear; a roof is the top.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end wang_chiou;

@@ -34,5 +34,6 @@ algorithm
 <tr><th>Note</th><td>Convection alone. WUFI&#x27;s combined coefficient is 6.5 W/m&#178;K higher, for long-wave radiation.</td></tr>
 <tr><th>Note</th><td>A surface tilted 10&#176; or less is always windward; any other, a pitched roof too, goes by &#952;.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end wufi;

@@ -75,11 +75,12 @@ algorithm
 <tr><th>Faces</th><td>windward, leeward, roof; at a tilt of 80 to 100&#176; or 0 to 10&#176;</td></tr>
 <tr><th>Ranges</th><td>Reynolds number: 2500 to 100000; Grashof number: 1e+06 to 6e+08</td></tr>
 <tr><th>Accounts for</th><td>wind_speed, attack_angle, orientation, slope, temperature, size</td></tr>
-<tr><th>Inputs</th><td>wind_speed, wind_direction, temp_surface, temp_air</td></tr>
+<tr><th>Inputs</th><td>wind_speed, wind_direction, T_surface, T_air</td></tr>
 <tr><th>Parameters</th><td>azimuth, tilt, building_height, terrain, wind_at, smooth</td></tr>
 <tr><th>Note</th><td>Re and Gr are clamped to the range of the paper&#x27;s cases and flagged. A real building is always outside it: unclamped, the lee formula would give about 1,000 W/m&#178;K at 10 m/s.</td></tr>
 <tr><th>Note</th><td>Faces by &#952;: windward to 15&#176;, oblique windward to 75&#176;, side to 105&#176;, lee 1 to 135&#176;, lee 2 to 165&#176;, then lee; a roof is the top. Only a picture in the paper tells lee 1 from lee 2: their order is a choice.</td></tr>
 <tr><th>Note</th><td>Air has fixed properties, &#957; = 1.5e-5 m&#178;/s, which reproduce the paper&#x27;s Table 8. The paper&#x27;s 4.84 % error is in ln Nu, not in h. Its support vector model cannot be rebuilt, as the data is unpublished.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end xue;

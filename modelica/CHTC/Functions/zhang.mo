@@ -37,5 +37,6 @@ algorithm
 <tr><th>Note</th><td>Vloc is held at the parabola&#x27;s peak, 43.5 m/s.</td></tr>
 <tr><th>Note</th><td>Its wind was measured 0.2 m from the wall, and no relation to the station wind is reported. Liu and Harris&#x27;s is borrowed, as it too comes from a small one-storey building.</td></tr>
 </table>
+<p>The <a href=\"modelica://CHTC.UsersGuide.Bibliography\">bibliography</a> lists the sources.</p>
 </html>"));
 end zhang;

@@ -7,6 +7,7 @@ model PrescribedTemperature "Holds a port at the temperature of a signal"
 equation
   port.T = T;
   annotation (
+    defaultComponentName="temperature",
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, fillColor={159,159,223}, fillPattern=FillPattern.Solid),
       Text(extent={{-80,60},{80,-60}}, textString="T", textColor={0,0,0}),

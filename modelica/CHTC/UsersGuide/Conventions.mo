@@ -12,5 +12,9 @@ and <code>q_inside</code> is positive into the room.</p>
 stays within 1 % of the published value above 1 m/s and 1 K, when 5&deg; or 0.5 m/s from an edge. It is the default in
 the components with heat ports. The blocks' Boolean <code>in_range</code> causes an event when it changes; nothing
 else in the library does.</p>
+<p>With <code>smooth = true</code> those components take <code>q_conv</code> from
+<a href=\"modelica://CHTC.Functions.HeatFlux\">HeatFlux</a>, which has a first derivative. It is the smooth h times the temperature
+difference, except that it also rounds the corners where a formula holds a value at a limit, within 1 % of that limit (0.01 for
+a small one). h itself has no derivative.</p>
 </html>"));
 end Conventions;

@@ -8,6 +8,7 @@ package UsersGuide "User's guide"
 or <a href=\"modelica://CHTC.Components.InteriorConvection\">InteriorConvection</a></td></tr>
 <tr><td>A component that takes h as a signal</td><td><a href=\"modelica://CHTC.Blocks\">Blocks</a></td></tr>
 <tr><td>Your own equations</td><td><a href=\"modelica://CHTC.Functions\">Functions</a></td></tr>
+<tr><td>A model of the Buildings library</td><td><a href=\"modelica://CHTC.UsersGuide.ReplacingBuildings\">CHTC_Buildings</a></td></tr>
 <tr><td>Only weather</td><td><a href=\"modelica://CHTC.FMUs.Facade\">Facade</a></td></tr>
 </table>
 <p>The heat ports connect to those of Modelica.Thermal.HeatTransfer, and the signals to those of Modelica.Blocks.</p>

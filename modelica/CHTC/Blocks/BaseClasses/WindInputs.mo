@@ -7,4 +7,7 @@ partial block WindInputs "The wind"
   CHTC.Interfaces.RealInput wind_direction(unit="rad", displayUnit="deg", start=0)
     "Direction the wind comes from, clockwise from north"
     annotation (Placement(transformation(extent={{-120,55},{-100,75}})));
+  annotation (Icon(graphics={
+    Text(extent={{-96,83},{-6,97}}, textString="wind_speed", horizontalAlignment=TextAlignment.Left),
+    Text(extent={{-96,58},{-6,72}}, textString="wind_direction", horizontalAlignment=TextAlignment.Left)}));
 end WindInputs;

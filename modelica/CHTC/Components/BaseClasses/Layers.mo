@@ -19,5 +19,7 @@ partial model Layers "The layers of a wall, outside first; by default timber, in
   parameter Integer cells(min=1) = 30 "Number of cells, shared among the layers by their diffusivity"
     annotation (Evaluate=true, Dialog(group="Layers"));
   parameter CHTC.Types.AmbientTemperature T_start = 293.15 "Initial temperature"
-    annotation (Dialog(group="Initialization"));
+    annotation (Dialog(enable=not steady_start, group="Initialization"));
+  parameter Boolean steady_start = false "Start in steady state, and not at T_start"
+    annotation (Evaluate=true, Dialog(group="Initialization"));
 end Layers;

@@ -1,5 +1,6 @@
 within CHTC.Components.BaseClasses;
 partial model Weathered "The weather and the radiative properties of an outside surface"
+  extends CHTC.Icons.Block;
   parameter CHTC.Units.Fraction solar_absorptance = 0.6 "Solar absorptance of the outer face"
     annotation (Dialog(group="Radiation"));
   parameter CHTC.Units.Fraction emissivity = 0.9 "Long-wave emissivity of the outer face"
@@ -22,4 +23,11 @@ partial model Weathered "The weather and the radiative properties of an outside 
     annotation (Placement(transformation(extent={{-120,-90},{-100,-70}})));
   CHTC.Interfaces.RealOutput T_surface(unit="K", displayUnit="degC") "Temperature of the outer face"
     annotation (Placement(transformation(extent={{100,70},{120,90}})));
+  annotation (Icon(graphics={
+      Text(extent={{-96,34},{-26,46}}, textString="T_air", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{-96,4},{-26,16}}, textString="T_sky", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{-96,-26},{-26,-14}}, textString="irradiance", horizontalAlignment=TextAlignment.Left),
+      Text(visible=rain, extent={{-96,-56},{-26,-44}}, textString="wet", horizontalAlignment=TextAlignment.Left),
+      Text(visible=rain, extent={{-96,-86},{-26,-74}}, textString="T_wet_bulb", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{26,74},{96,86}}, textString="T_surface", horizontalAlignment=TextAlignment.Right)}));
 end Weathered;

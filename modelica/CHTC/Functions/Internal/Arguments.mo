@@ -1,15 +1,7 @@
 within CHTC.Functions.Internal;
 // Generated from the Python catalogue by `make generate`. Do not edit.
 partial function Arguments "What every correlation accepts"
-  extends CHTC.Icons.Function;
-  input Real wind_speed(unit="m/s", min=0, max=150)
-    "Wind speed at the weather station, 10 m above ground";
-  input Real wind_direction(unit="rad", displayUnit="deg")
-    "Direction the wind comes from, clockwise from north";
-  input CHTC.Types.AmbientTemperature T_surface
-    "Surface temperature";
-  input CHTC.Types.AmbientTemperature T_air
-    "Air temperature";
+  extends CHTC.Functions.Internal.Inputs;
   input Real azimuth(unit="rad", displayUnit="deg") = 3.141592653589793
     "Direction of the outward normal, clockwise from north";
   input Real tilt(unit="rad", displayUnit="deg", min=0.0, max=3.141592653589793) = 1.5707963267948966
@@ -41,7 +33,7 @@ partial function Arguments "What every correlation accepts"
   input Real turbulent_energy(unit="m2/s2", min=0, max=1000) = 0.0
     "Turbulent kinetic energy near the surface";
   input Real h_constant(unit="W/(m2.K)", min=0, max=10000) = 25.0
-    "The h of the entry named constant";
+    "The h of the entry named constant_h";
   input Boolean add_natural = false
     "Add Walton's natural convection to a correlation that is zero in calm air";
 end Arguments;

@@ -1,0 +1,25 @@
+within CHTC.Blocks.BaseClasses;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+partial model InteriorFlux "Adds the heat flux of the interior correlation chosen from a list"
+  extends CHTC.Blocks.BaseClasses.InteriorChoice(smooth=true);
+protected
+  final parameter Boolean differentiable = smooth "Evaluated, so that a tool differentiates only the smooth flux"
+    annotation (Evaluate=true);
+  CHTC.Units.HeatFlux q_smooth "The flux that has a derivative";
+  CHTC.Units.HeatFlux q_correlation "The result";
+equation
+  q_correlation = if differentiable then q_smooth else h_correlation*(T_solid - T_fluid);
+  if correlation == CHTC.Types.Interior.constant_h then
+    q_smooth = CHTC.Functions.HeatFlux.constant_h(speed, direction, T_solid, T_fluid, h_constant=h_constant);
+  elseif correlation == CHTC.Types.Interior.awbi then
+    q_smooth = CHTC.Functions.HeatFlux.awbi(speed, direction, T_solid, T_fluid, tilt=tilt, width=width,
+      height=height);
+  elseif correlation == CHTC.Types.Interior.walton then
+    q_smooth = CHTC.Functions.HeatFlux.walton(speed, direction, T_solid, T_fluid, tilt=tilt);
+  elseif correlation == CHTC.Types.Interior.alamdari_hammond then
+    q_smooth = CHTC.Functions.HeatFlux.alamdari_hammond(speed, direction, T_solid, T_fluid, tilt=tilt, width=width,
+      height=height);
+  else
+    q_smooth = CHTC.Functions.HeatFlux.iso6946_inside(speed, direction, T_solid, T_fluid, tilt=tilt);
+  end if;
+end InteriorFlux;

@@ -1,0 +1,20 @@
+within CHTC.Functions.HeatFlux;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+function defraeye "Heat flux by Defraeye, Blocken and Carmeliet (2011)"
+  extends CHTC.Functions.Internal.Inputs;
+  input Real azimuth(unit="rad", displayUnit="deg") = 3.141592653589793
+    "Direction of the outward normal, clockwise from north";
+  input Real tilt(unit="rad", displayUnit="deg", min=0.0, max=3.141592653589793) = 1.5707963267948966
+    "Tilt of the normal from straight up: zero for a roof, a right angle for a wall";
+  input Boolean add_natural = false
+    "Add Walton's natural convection to a correlation that is zero in calm air";
+  output CHTC.Units.HeatFlux q_conv "Convective flux away from the surface";
+algorithm
+  q_conv := CHTC.Functions.defraeye(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
+    add_natural=add_natural, smooth=true)*(T_surface - T_air);
+  annotation (
+    derivative(zeroDerivative=azimuth, zeroDerivative=tilt) = CHTC.Functions.Internal.Derivatives.defraeye,
+    Documentation(info="<html>
+<p><a href=\"modelica://CHTC.Functions.defraeye\">h</a> times T_surface &minus; T_air, with a continuous slope.</p>
+</html>"));
+end defraeye;

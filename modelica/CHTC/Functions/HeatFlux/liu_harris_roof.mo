@@ -1,0 +1,20 @@
+within CHTC.Functions.HeatFlux;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+function liu_harris_roof "Heat flux by Liu and Harris (2007), on the roof-level wind"
+  extends CHTC.Functions.Internal.Inputs;
+  input Real azimuth(unit="rad", displayUnit="deg") = 3.141592653589793
+    "Direction of the outward normal, clockwise from north";
+  input Real tilt(unit="rad", displayUnit="deg", min=0.0, max=3.141592653589793) = 1.5707963267948966
+    "Tilt of the normal from straight up: zero for a roof, a right angle for a wall";
+  input CHTC.Types.WindAt wind_at = CHTC.Types.WindAt.station
+    "Whether wind_speed is the station wind or already the correlation's reference speed";
+  output CHTC.Units.HeatFlux q_conv "Convective flux away from the surface";
+algorithm
+  q_conv := CHTC.Functions.liu_harris_roof(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt,
+    wind_at=wind_at, smooth=true)*(T_surface - T_air);
+  annotation (
+    derivative(zeroDerivative=azimuth, zeroDerivative=tilt) = CHTC.Functions.Internal.Derivatives.liu_harris_roof,
+    Documentation(info="<html>
+<p><a href=\"modelica://CHTC.Functions.liu_harris_roof\">h</a> times T_surface &minus; T_air, with a continuous slope.</p>
+</html>"));
+end liu_harris_roof;

@@ -1,0 +1,14 @@
+within CHTC.Functions.HeatFlux;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+function sturrock_espr "Heat flux by Sturrock in ESP-r"
+  extends CHTC.Functions.Internal.Inputs;
+  output CHTC.Units.HeatFlux q_conv "Convective flux away from the surface";
+algorithm
+  q_conv := CHTC.Functions.sturrock_espr(wind_speed, wind_direction, T_surface, T_air, smooth=true)*(T_surface -
+    T_air);
+  annotation (
+    derivative = CHTC.Functions.Internal.Derivatives.sturrock_espr,
+    Documentation(info="<html>
+<p><a href=\"modelica://CHTC.Functions.sturrock_espr\">h</a> times T_surface &minus; T_air, with a continuous slope.</p>
+</html>"));
+end sturrock_espr;

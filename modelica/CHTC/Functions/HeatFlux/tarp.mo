@@ -1,0 +1,32 @@
+within CHTC.Functions.HeatFlux;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+function tarp "Heat flux by TARP (1983)"
+  extends CHTC.Functions.Internal.Inputs;
+  input Real azimuth(unit="rad", displayUnit="deg") = 3.141592653589793
+    "Direction of the outward normal, clockwise from north";
+  input Real tilt(unit="rad", displayUnit="deg", min=0.0, max=3.141592653589793) = 1.5707963267948966
+    "Tilt of the normal from straight up: zero for a roof, a right angle for a wall";
+  input Real width(unit="m", min=0.001, max=10000) = 10.0
+    "Width of the surface";
+  input Real height(unit="m", min=0.001, max=10000) = 10.0
+    "Height of the surface, or the depth of a roof";
+  input Real centre_height(unit="m", min=0, max=10000) = 5.0
+    "Height of the centre of the surface above ground";
+  input CHTC.Types.Roughness roughness = CHTC.Types.Roughness.medium_rough
+    "Surface texture";
+  input CHTC.Types.Terrain terrain = CHTC.Types.Terrain.open
+    "Terrain around the building";
+  input CHTC.Types.WindAt wind_at = CHTC.Types.WindAt.station
+    "Whether wind_speed is the station wind or already the correlation's reference speed";
+  output CHTC.Units.HeatFlux q_conv "Convective flux away from the surface";
+algorithm
+  q_conv := CHTC.Functions.tarp(wind_speed, wind_direction, T_surface, T_air, azimuth=azimuth, tilt=tilt, width=width,
+    height=height, centre_height=centre_height, roughness=roughness, terrain=terrain, wind_at=wind_at,
+    smooth=true)*(T_surface - T_air);
+  annotation (
+    derivative(zeroDerivative=azimuth, zeroDerivative=tilt, zeroDerivative=width, zeroDerivative=height,
+      zeroDerivative=centre_height) = CHTC.Functions.Internal.Derivatives.tarp,
+    Documentation(info="<html>
+<p><a href=\"modelica://CHTC.Functions.tarp\">h</a> times T_surface &minus; T_air, with a continuous slope.</p>
+</html>"));
+end tarp;

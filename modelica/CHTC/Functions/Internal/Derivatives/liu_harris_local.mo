@@ -1,0 +1,55 @@
+within CHTC.Functions.Internal.Derivatives;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+function liu_harris_local "Derivative of the heat flux by Liu and Harris (2007), on the local wind"
+  extends CHTC.Functions.Internal.Inputs;
+  input Real azimuth(unit="rad", displayUnit="deg") = 3.141592653589793
+    "Direction of the outward normal, clockwise from north";
+  input Real tilt(unit="rad", displayUnit="deg", min=0.0, max=3.141592653589793) = 1.5707963267948966
+    "Tilt of the normal from straight up: zero for a roof, a right angle for a wall";
+  input CHTC.Types.WindAt wind_at = CHTC.Types.WindAt.station
+    "Whether wind_speed is the station wind or already the correlation's reference speed";
+  input Real der_wind_speed "Rate of change of wind_speed";
+  input Real der_wind_direction "Rate of change of wind_direction";
+  input Real der_T_surface "Rate of change of T_surface";
+  input Real der_T_air "Rate of change of T_air";
+  output Real der_q_conv "Rate of change of q_conv";
+protected
+  Real azimuth_deg;
+  Real temp_air;
+  Real temp_surface;
+  Real tilt_deg;
+  Real wind_direction_deg;
+  Boolean roof;
+  Real incidence;
+  Real theta;
+  Real t_4;
+  Real t_5;
+  Real Vloc;
+  Real t_7;
+  Real t_8;
+  Real t_9;
+  Real t_10;
+algorithm
+  azimuth_deg := azimuth*57.29577951308232;
+  temp_air := T_air - 273.15;
+  temp_surface := T_surface - 273.15;
+  tilt_deg := tilt*57.29577951308232;
+  wind_direction_deg := wind_direction*57.29577951308232;
+  roof := tilt_deg <= 45.00000001;
+  incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
+  theta := if roof then 0 else incidence;
+  t_4 := 0.26*wind_speed + 0.06;
+  t_5 := 0.19*wind_speed + 0.14;
+  Vloc := if wind_at == CHTC.Types.WindAt.reference then wind_speed else CHTC.Functions.Internal.angle_switch(theta,
+    90, t_4, t_5, wind_speed, true);
+  t_7 := 6.31*Vloc + 3.32;
+  t_8 := 5.03*Vloc + 3.19;
+  t_9 := if roof then 0 else CHTC.Functions.Internal.der_angle_between(wind_direction_deg, azimuth_deg,
+    der_wind_direction*57.29577951308232, 0);
+  t_10 := if wind_at == CHTC.Types.WindAt.reference then der_wind_speed else
+    CHTC.Functions.Internal.der_angle_switch(theta, 90, t_4, t_5, wind_speed, true, t_9, 0, 0.26*der_wind_speed,
+    0.19*der_wind_speed, der_wind_speed);
+  der_q_conv := (temp_surface - temp_air)*CHTC.Functions.Internal.der_angle_switch(theta, 90, t_7, t_8, wind_speed,
+    true, t_9, 0, 6.31*t_10, 5.03*t_10, der_wind_speed) + CHTC.Functions.Internal.angle_switch(theta, 90, t_7, t_8,
+    wind_speed, true)*(der_T_surface - der_T_air);
+end liu_harris_local;

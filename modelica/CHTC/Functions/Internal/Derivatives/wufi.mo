@@ -1,0 +1,42 @@
+within CHTC.Functions.Internal.Derivatives;
+// Generated from the Python catalogue by `make generate`. Do not edit.
+function wufi "Derivative of the heat flux by WUFI's wind-dependent coefficient"
+  extends CHTC.Functions.Internal.Inputs;
+  input Real azimuth(unit="rad", displayUnit="deg") = 3.141592653589793
+    "Direction of the outward normal, clockwise from north";
+  input Real tilt(unit="rad", displayUnit="deg", min=0.0, max=3.141592653589793) = 1.5707963267948966
+    "Tilt of the normal from straight up: zero for a roof, a right angle for a wall";
+  input Real der_wind_speed "Rate of change of wind_speed";
+  input Real der_wind_direction "Rate of change of wind_direction";
+  input Real der_T_surface "Rate of change of T_surface";
+  input Real der_T_air "Rate of change of T_air";
+  output Real der_q_conv "Rate of change of q_conv";
+protected
+  Real azimuth_deg;
+  Real temp_air;
+  Real temp_surface;
+  Real tilt_deg;
+  Real wind_direction_deg;
+  Boolean t_1;
+  Real incidence;
+  Real theta;
+  Real t_4;
+  Real t_5;
+  Real t_6;
+algorithm
+  azimuth_deg := azimuth*57.29577951308232;
+  temp_air := T_air - 273.15;
+  temp_surface := T_surface - 273.15;
+  tilt_deg := tilt*57.29577951308232;
+  wind_direction_deg := wind_direction*57.29577951308232;
+  t_1 := tilt_deg <= 10.00000001;
+  incidence := CHTC.Functions.Internal.angle_between(wind_direction_deg, azimuth_deg);
+  theta := if t_1 then 0 else incidence;
+  t_4 := 4.5 + 1.6*wind_speed;
+  t_5 := 4.5 + 0.33*wind_speed;
+  t_6 := (temp_surface - temp_air)*CHTC.Functions.Internal.der_angle_switch(theta, 90, t_4, t_5, wind_speed, true, if
+    t_1 then 0 else CHTC.Functions.Internal.der_angle_between(wind_direction_deg, azimuth_deg,
+    der_wind_direction*57.29577951308232, 0), 0, 1.6*der_wind_speed, 0.33*der_wind_speed, der_wind_speed) +
+    CHTC.Functions.Internal.angle_switch(theta, 90, t_4, t_5, wind_speed, true)*(der_T_surface - der_T_air);
+  der_q_conv := t_6;
+end wufi;
