@@ -127,7 +127,7 @@ def bibliography() -> str:
 
 
 if __name__ == "__main__":
-    _modelica.generate_into(_library.library_path(), ())
+    _modelica.generate_into(_library.library_path())
     (DOCS / "correlations.md").write_text(reference(), encoding="utf-8")
     (DOCS / "bibliography.md").write_text(bibliography(), encoding="utf-8")
     for path, (stamp, data) in plots().items():

@@ -1,3 +1,4 @@
+import dataclasses
 import itertools
 import json
 
@@ -100,6 +101,15 @@ def test_a_low_reynolds_point_spoils_the_extrapolation_as_in_table_5():
     assert result.data["faces"]["all"]["b"] == pytest.approx(0.77, abs=0.01)  # case B
     assert 1 - result.correlation()(wind_speed=7.5) / (5.01 * 7.5**0.85) == pytest.approx(0.25, abs=0.03)
     assert "lowest Reynolds number is 3.3e+04" in result.warnings[0]
+
+
+def test_saving_never_replaces_the_file_of_the_data(tmp_path):
+    data, link = tmp_path / "data.csv", tmp_path / "fit.json"
+    data.write_text("measured")
+    link.symlink_to(data)
+    with pytest.raises(InputError, match=r"data\.csv"):
+        dataclasses.replace(fit(defraeye_data(), "power"), _inputs=(data,)).save(link)
+    assert data.read_text() == "measured"
 
 
 def test_two_close_speeds_fit_with_warnings():

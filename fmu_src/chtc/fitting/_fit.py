@@ -3,7 +3,7 @@
 import contextlib
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from chtc._correlation import Correlation
 from chtc._errors import InputError, choose, fold, unknown
-from chtc._files import PathLike, write
+from chtc._files import PathLike, protect, write
 from chtc._quantities import QUANTITIES, Quantity
 from chtc.correlations import _terms
 from chtc.fitting import _file
@@ -42,6 +42,8 @@ class Fit:
     measured: np.ndarray
     fitted: np.ndarray
     cross_validated: np.ndarray
+    _inputs: tuple[Path, ...] = field(default=(), repr=False)
+    """The files that the data was read from, which ``save`` must not replace."""
 
     @property
     def warnings(self) -> list[str]:
@@ -56,7 +58,9 @@ class Fit:
         return _file.from_data(self.data, name)
 
     def save(self, path: PathLike) -> Path:
-        return write(_file.json_path(path), json.dumps(self.data, indent=1, allow_nan=False) + "\n")
+        target = _file.json_path(path)
+        protect(target, self._inputs)
+        return write(target, json.dumps(self.data, indent=1, allow_nan=False) + "\n")
 
 
 def _refuse(bad: np.ndarray, place: Callable[[int], str], message: str) -> None:
