@@ -8,7 +8,7 @@ from pathlib import Path
 
 import chtc_harness
 
-# The twelve that the review's Table 1 lists for ESP-r, each as that program implements it.
+# The twelve that its Table 1 lists for ESP-r, each as that program implements it.
 ESP_R = [
     "mcadams_espr", "cibs_espr", "jayamaha", "sturrock_espr", "ashrae_task_group", "nicol_espr",
     "loveday_taki_local_espr", "hagishima_tanimoto_espr", "mowitt", "liu_harris", "loveday_mixed", "iso6946",

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 import chtc
-from chtc import InputError, SimulationError
-from chtc._for_harness import CorrelationLike, PathLike
+from chtc import Correlation, InputError, SimulationError
+from chtc._for_harness import CorrelationLike, PathLike, fold
 from chtc.export._for_harness import compilers, distinct
 from chtc_harness._case.file import CaseLike, load_case
 from chtc_harness._compare.plan import Plan
@@ -25,6 +25,14 @@ from chtc_harness._weather.weather import weather_path
 
 def building_scale() -> list[str]:
     return [name for name in chtc.names(kind="exterior") if chtc.get(name).experiment != "scale_model"]
+
+
+def _correlations(names: Sequence[Any]) -> list[Correlation]:
+    if any(name is None for name in names):
+        raise InputError("no correlation is named. Leave the option out to compare all.")
+    if any(isinstance(name, str) and fold(name) == "auto" for name in names):
+        raise InputError("auto is no correlation to compare: the credible set already holds what is advised")
+    return distinct([chtc.get(name) for name in names])
 
 
 def compare(
@@ -46,7 +54,7 @@ def compare(
     correlations are ranked.
     """
     names = building_scale() if correlations is None else as_list(correlations)
-    chosen = distinct([chtc.get(name) for name in names])
+    chosen = _correlations(names)
     given, files, workers = as_list(cases), as_list(weather), job_count(jobs)
     loaded = [load_case(case) for case in given]
     for path in {weather_path(file) if file else case.weather for case in loaded for file in files} - {None}:

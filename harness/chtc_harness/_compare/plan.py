@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from chtc import Correlation
 from chtc._for_harness import PathLike
 from chtc_harness._advice.auto import as_advised
@@ -16,8 +18,11 @@ from chtc_harness._case.weather_keys import load_weather
 from chtc_harness._compare import runs
 from chtc_harness._compare.ranking import absorptance_variants, rankings
 from chtc_harness._engine.sweep import Task
+from chtc_harness._results.errors import FEWEST_SLOTS
 from chtc_harness._results.measurements import Measurements, read_measurements
 from chtc_harness._results.study import Study, Summary
+from chtc_harness._results.words import listed
+from chtc_harness._weather.records import DAY
 
 
 class Plan:
@@ -46,9 +51,15 @@ class Plan:
         climate = Climate(self.case, weather)
         self.study.notes = list(weather.repairs)
         self.study.remarks += [*self.case.notes, *climate.notes]
+        if for_rooms := [name for name, c in self.correlations.items() if c.kind == "interior"]:
+            self.study.remarks.append(f"Made for rooms, and so blind to the wind: {listed(for_rooms)}.")
         if self.measured_file is not None:
             self.measurements = read_measurements(self.measured_file, self.case, climate)
             self.study.remarks += self.measurements.notes
+            if np.ptp(self.measurements.time) < FEWEST_SLOTS * DAY:
+                self.study.remarks.append(
+                    f"With under {FEWEST_SLOTS} days of measurements, the ties are a rough guide."
+                )
         self._choose_sets(climate)
         order = partial(
             runs.Order,

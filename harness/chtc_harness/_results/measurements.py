@@ -1,6 +1,8 @@
 """What was measured on the surfaces of a case. docs/measurements.md describes the file."""
 
-from collections.abc import Iterator, Mapping
+import difflib
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -54,62 +56,72 @@ class Measurements:
 
 
 def read_measurements(path: PathLike, case: Case, climate: Climate) -> Measurements:
-    columns = {f"{surface.name}.{field}": (surface.name, field) for surface in case.exterior for field in _FIELDS}
-    kinds = {column: _FIELDS[field].kind for column, (_, field) in columns.items()}
-    series = read_series(path, "the file of measurements", kinds, climate.weather)
-    _refuse_misspelt(path, series, case)
+    series, columns = _read(path, case, climate)
     time = _on_the_period(series.time, climate)
     order = np.argsort(time, kind="stable")
-    simulated = order[(time[order] >= climate.time[1]) & (time[order] <= climate.time[-1])]
+    time = time[order]
+    within = (time >= climate.time[1]) & (time <= climate.time[-1])
+    if not within.any():
+        raise InputError(
+            f"{path} covers {_days(time[0], time[-1])}, but the run {_days(climate.time[0], climate.time[-1])}, "
+            "counted from 1 January"
+        )
     compared: BySurface = {}
     drivers: BySurface = {}
     notes = [*series.notes, *([f"not used: {listed(series.unused)}"] if series.unused else [])]
-    if not any(columns[column][1] in _COMPARED for column in series.values):
-        raise InputError(
-            f"{path} has nothing to compare: it needs a column NAME.temp_surface or NAME.q_inside, "
-            f"where NAME is one of {listed(surface.name for surface in case.exterior)}"
-        )
-    if not simulated.size:
-        raise InputError(
-            f"{path} covers {_days(time.min(), time.max())}, but the run {_days(climate.time[0], climate.time[-1])}, "
-            "counted from 1 January"
-        )
-    for column in (column for column in columns if column in series.values):
-        surface, field = columns[column]
-        values = _checked(series, column, _FIELDS[field])
+    for column, (surface, field) in columns.items():
+        values = _checked(series, column, _FIELDS[field])[order]
         if field in _DRIVING:
-            _refuse_long_gaps(path, column, time[order], values[order], climate)
-            drivers.setdefault(surface, {})[field] = _at_every_step(field, time[order], values[order], climate)
-        elif np.isnan(values[simulated]).all():
+            _refuse_long_gaps(path, column, time, values, climate)
+            drivers.setdefault(surface, {})[field] = _at_every_step(field, time, values, climate)
+        elif np.isnan(values[within]).all():
             raise InputError(f"{path}: {column} has no value within the period of the run")
         else:
-            compared.setdefault(surface, {})[field] = values[simulated]
-        if missing := np.count_nonzero(np.isnan(values[simulated])):
+            compared.setdefault(surface, {})[field] = values[within]
+        if missing := np.count_nonzero(np.isnan(values[within])):
             notes.append(f"{column}: {missing} missing values {'interpolated' if field in _DRIVING else 'skipped'}")
     if outside := np.count_nonzero((time < climate.time[0]) | (time > climate.time[-1])):
         notes.append(f"{outside} rows lie outside the period of the run, and are skipped")
-    notes += _on_use(time[simulated], compared, drivers, climate)
+    notes += _on_use(time[within], compared, drivers, climate)
     name = Path(path).name
     return Measurements(
         name=name,
-        time=time[simulated],
+        time=time[within],
         compared=compared,
         drivers=drivers,
         notes=tuple(f"{name}: {note}." for note in notes),
     )
 
 
+def _read(path: PathLike, case: Case, climate: Climate) -> tuple[Series, dict[str, tuple[str, str]]]:
+    """The table, and the surface and the field of each column that it has."""
+    possible = {f"{surface.name}.{field}": (surface.name, field) for surface in case.exterior for field in _FIELDS}
+    kinds = {column: _FIELDS[field].kind for column, (_, field) in possible.items()}
+    series = read_series(path, "the file of measurements", kinds, climate.weather)
+    _refuse_misspelt(path, series, case)
+    columns = {column: meaning for column, meaning in possible.items() if column in series.values}
+    if not any(field in _COMPARED for _, field in columns.values()):
+        raise InputError(
+            f"{path} has nothing to compare: it needs a column NAME.temp_surface or NAME.q_inside. "
+            f"The outside surfaces are {listed(surface.name for surface in case.exterior)}."
+        )
+    return series, columns
+
+
 def _days(first: float, last: float) -> str:
-    return f"days {first // DAY + 1:g} to {max(np.ceil(last / DAY), first // DAY + 1):g}"
+    first_day, last_day = first // DAY + 1, np.ceil(last / DAY)
+    return f"days {first_day:g} to {last_day:g}" if last_day > first_day else f"day {first_day:g}"
 
 
 def _refuse_misspelt(path: PathLike, series: Series, case: Case) -> None:
-    """A column for a surface that is not there would otherwise leave the real one undriven."""
+    """A slip in a heading would otherwise leave its surface undriven, or uncompared."""
+    surfaces = [surface.name for surface in case.exterior]
     for heading in series.unused:
-        surface, _, rest = heading.rpartition(".")
-        if surface and fold(rest.split("[")[0].split("(")[0]) in _FIELDS:
-            refusal = unknown("outside surface", surface, [s.name for s in case.exterior])
-            raise InputError(f"{path}, column {heading!r}: {refusal}")
+        surface, _, field = re.sub(r"\s*[\[(][^\[(]*[\])]$", "", heading.strip()).rpartition(".")
+        if surface and fold(field) in _FIELDS:
+            raise InputError(f"{path}, column {heading!r}: {unknown('outside surface', surface, surfaces)}")
+        if surface in surfaces and difflib.get_close_matches(fold(field), _FIELDS, cutoff=0.8):
+            raise InputError(f"{path}, column {heading!r}: {unknown('field', field, _FIELDS)}")
 
 
 def _on_the_period(time: np.ndarray, climate: Climate) -> np.ndarray:
@@ -148,7 +160,7 @@ def _at_every_step(field: str, time: np.ndarray, values: np.ndarray, climate: Cl
     return np.maximum(stepped, 0) if field == "irradiance" else stepped  # pyranometers read a little below 0 at night
 
 
-def _on_use(time: np.ndarray, compared: BySurface, drivers: Mapping[str, Mapping], climate: Climate) -> Iterator[str]:
+def _on_use(time: np.ndarray, compared: BySurface, drivers: BySurface, climate: Climate) -> Iterator[str]:
     for surface, series in drivers.items():
         yield f"{surface} is driven by its measured {listed(series)}"
     first_day = time < climate.time[0] + DAY

@@ -49,6 +49,21 @@ def test_the_default_is_every_building_scale_exterior_correlation():
     assert left_out == {"xue", *chtc.names(group="cube"), *chtc.names(kind="interior")}
 
 
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"correlations": []}, "no correlation is named"),
+        ({"correlations": ["mowitt", "Auto"]}, "auto is no correlation"),
+        ({"measured": "absent.csv"}, "absent.csv does not exist"),
+        ({"jobs": 0}, "jobs must be"),
+    ],
+)
+def test_a_wrong_option_is_refused_before_any_run(options, message, here):
+    with pytest.raises(chtc.InputError, match=message):
+        chtc_harness.compare(**options, out="out")
+    assert not (here / "out").exists()
+
+
 @pytest.fixture
 def sweep(here):
     files = [write_epw(here, name=f"{seed}.epw", seed=seed, days=20) for seed in range(4)]

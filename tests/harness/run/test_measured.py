@@ -79,6 +79,7 @@ def test_measured_radiation_and_inner_temperature_drive_only_their_surface(here)
     errors = driven.summary["measured"]["surfaces"]["south"]
     assert errors["temp_surface"]["rmse"] < 0.002
     assert errors["q_inside"]["rmse"] < 0.01
+    assert chtc_harness.compare(case, correlations="iso6946", measured="logger.csv", jobs=1).measured[0]["rmse"] < 0.002
     np.testing.assert_array_equal(driven.surfaces["north"]["temp_surface"], run(case).surfaces["north"]["temp_surface"])
 
 
@@ -111,6 +112,7 @@ HOURS = 3600 * np.arange(73)
     [
         ({"suoth.temp_surface": 5}, "unknown outside surface 'suoth'. Did you mean 'south'"),
         ({"south.temp_surface": 5, "nort.irradiance [W/m2]": 0}, "unknown outside surface 'nort'"),
+        ({"south.temp_surface": 5, "south.iradiance": 0}, "unknown field 'iradiance'. Did you mean 'irradiance'"),
         ({"south.irradiance": 0}, "nothing to compare"),
         ({"south.temp_surface": 280}, r"line 2: south.temp_surface is 280.*kelvin"),
         ({"south.temp_surface": 5, "south.infrared": -60}, "not the net exchange"),
@@ -118,7 +120,7 @@ HOURS = 3600 * np.arange(73)
         ({"south.temp_surface": 5, "time": HOURS + 100 * DAY}, "covers days 101 to 103, but the run days 1 to 3"),
         (
             {"south.temp_surface": 5, "south.irradiance": np.where(HOURS > 2 * DAY, np.nan, 0)},
-            "no value for 24 h in days 3 to 3",
+            "no value for 24 h in day 3,",
         ),
     ],
 )
