@@ -1,11 +1,12 @@
 """The main job: simulate every surface of a case."""
 
-import importlib
+from typing import Any
 
 from chtc._for_harness import CorrelationLike, PathLike, choose
 from chtc.export._for_harness import COMPILERS
 from chtc_harness._advice.auto import prepare
-from chtc_harness._case.case import plain
+from chtc_harness._case.case import Case, plain
+from chtc_harness._case.climate import Climate
 from chtc_harness._case.file import CaseLike, load_case
 from chtc_harness._engine.cases import ENGINES, simulate_case, usable_engine
 from chtc_harness._engine.workers import job_count
@@ -14,6 +15,7 @@ from chtc_harness._results.folder import check_folder
 from chtc_harness._results.measurements import Measurements, read_measurements
 from chtc_harness._results.run import collect
 from chtc_harness._run.notes import on_options, on_settings
+from chtc_harness._run.painter import painter
 from chtc_harness._run.result import FILES, Result, weather_file
 
 
@@ -41,36 +43,34 @@ def run(
     files = [as_written.files, as_written.weather, weather, correlation, measured]
     if out is not None:
         check_folder(out, [*FILES, weather_file(out)], files, measured=measured is not None)
-    loaded, climate, notes = prepare(as_written, weather, correlation)
-    measurements = None if measured is None else read_measurements(measured, loaded, climate)
-    if measurements:
-        measurements.drive(climate)
-    engine, engine_notes = usable_engine(loaded, engine)
-    notes += [*engine_notes, *on_options(as_written, correlation is not None, jobs), *on_settings(loaded, climate)]
-    outcomes = simulate_case(
-        loaded,
-        climate,
-        engine=engine,
-        compiler=compiler,
-        workers=workers,
-        progress=progress,
-        meanwhile=None if out is None else lambda: importlib.import_module("chtc_harness._run.page"),
-    )
-    inputs = {
+    with painter(spare_core=out is not None and workers > 1) as paint:
+        loaded, climate, notes = prepare(as_written, weather, correlation)
+        measurements = None if measured is None else read_measurements(measured, loaded, climate)
+        if measurements:
+            measurements.drive(climate)
+        engine, engine_notes = usable_engine(loaded, engine)
+        notes += [*engine_notes, *on_options(as_written, correlation is not None, jobs), *on_settings(loaded, climate)]
+        outcomes = simulate_case(loaded, climate, engine=engine, compiler=compiler, workers=workers, progress=progress)
+        inputs = _inputs(loaded, climate, engine, compiler)
+        result = Result(**vars(collect(loaded, climate, outcomes, inputs, notes)), _inputs=files)
+        if measurements:
+            _compare_with(result, measurements)
+        if out is not None:
+            result._write(out, paint)
+    return result
+
+
+def _inputs(case: Case, climate: Climate, engine: str, compiler: str) -> dict[str, Any]:
+    """What summary.json records of them."""
+    return {
         "engine": engine,
         "compiler": compiler,
         "start": climate.time[0],
         "end": climate.time[-1],
-        "step": loaded.step,
+        "step": case.step,
         "weather": climate.weather.summary(),
-        "case": plain(loaded),
+        "case": plain(case),
     }
-    result = Result(**vars(collect(loaded, climate, outcomes, inputs, notes)), _inputs=files)
-    if measurements:
-        _compare_with(result, measurements)
-    if out is not None:
-        result.write(out)
-    return result
 
 
 def _compare_with(result: Result, measurements: Measurements) -> None:

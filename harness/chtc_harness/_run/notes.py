@@ -13,7 +13,7 @@ def on_options(as_written: Case, correlation_given: bool, jobs: int | None) -> I
         yield f"--correlation replaces those that the case gives its surfaces: {listed(sorted(own))}."
     parts = sum(surface.zone is None for surface in as_written.surfaces) + bool(as_written.zones)
     if jobs and jobs > 1 and parts == 1:
-        yield "--jobs has no effect: this case is one simulation."
+        yield "--jobs has no effect on the simulation: this case is solved in one piece."
 
 
 def on_settings(case: Case, climate: Climate) -> Iterator[str]:

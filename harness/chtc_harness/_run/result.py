@@ -10,6 +10,7 @@ from chtc_harness._files.writing import versions, write_json, write_rows, write_
 from chtc_harness._results.errors import Pairs, measured_row
 from chtc_harness._results.folder import MEASURED_CSV, check_folder, is_ours, stale
 from chtc_harness._results.run import Run, Series
+from chtc_harness._run.painter import Painter, in_this_process
 
 FILES = ("surfaces.csv", "loads.csv", "summary.json", "report.html")
 _WEATHER_CSV, _BESIDE_THE_USERS = "weather.csv", "weather_of_run.csv"
@@ -45,13 +46,15 @@ class Result(Run):
 
         With zones there is loads.csv too, and with measurements measured.csv.
         """
-        from chtc_harness._run.page import page
+        return self._write(out, in_this_process)
 
+    def _write(self, out: PathLike, paint: Painter) -> Path:
         weather_csv = weather_file(out)
         check_folder(out, [*FILES, weather_csv], self._inputs, measured=bool(self._measured))
         note = f"The folder has a weather.csv of your own, so the run's weather is in {weather_csv}."
         if weather_csv != _WEATHER_CSV and note not in self.summary["notes"]:
             self.summary["notes"].append(note)
+        page = paint(self, self._measured)
         tables = {"surfaces.csv": _columns(self.surfaces), "loads.csv": _columns(self.zones), weather_csv: self.weather}
         with staged(out, replaces=["loads.csv", *stale(out)]) as folder:
             for file, columns in tables.items():
@@ -60,7 +63,7 @@ class Result(Run):
             if self._measured:
                 write_rows(folder / MEASURED_CSV, self._measured_rows())
             write_json(folder / "summary.json", {**self.summary, "versions": versions()})
-            write(folder / "report.html", page(self, self._measured))
+            write(folder / "report.html", page())
         return Path(out)
 
     def _measured_rows(self) -> list[dict[str, Any]]:
