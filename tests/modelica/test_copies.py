@@ -94,6 +94,21 @@ def test_deleting_a_fitted_function_takes_the_rest_of_it_out(tmp_path):
     assert contents(tmp_path) == contents(ROOT / "modelica")
 
 
+def test_a_fitted_correlation_that_has_lost_a_part_is_not_dropped_in_silence(tmp_path):
+    (write_library(tmp_path, [POWER]) / "Functions/Ranges/fitted_power.mo").unlink()
+    with pytest.raises(chtc.InputError, match="is missing"):
+        write_library(tmp_path)
+    assert (write_library(tmp_path, [POWER]) / "Functions/Ranges/fitted_power.mo").exists()
+
+
+def test_force_does_not_replace_a_fitted_file_that_is_being_read(tmp_path):
+    library, fit = write_library(tmp_path), shutil.copy(POWER, tmp_path)
+    (library / "package.mo").unlink()
+    os.link(fit, library / "package.mo")
+    with pytest.raises(chtc.InputError, match="would replace the input"):
+        write_library(tmp_path, [fit], force=True)
+
+
 def test_names_that_differ_only_in_case_and_the_library_itself_are_refused(tmp_path):
     write_library(tmp_path, [POWER])
     with pytest.raises(chtc.InputError, match="only in case"):

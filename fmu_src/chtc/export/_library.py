@@ -8,7 +8,7 @@ from pathlib import Path
 from chtc import _catalogue
 from chtc._correlation import Correlation
 from chtc._errors import InputError
-from chtc._files import PathLike
+from chtc._files import PathLike, protect
 from chtc.export import _modelica
 from chtc.export._library_copy import Copy
 from chtc.export._modelica_blocks import Listed
@@ -47,7 +47,8 @@ def write_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationLi
 
 def export_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationLike], force: bool) -> Exported:
     """Do what ``write_library`` does, and tell more about it."""
-    named = [_catalogue.get(c) for c in correlations]
+    given = list(correlations)
+    named = [_catalogue.get(c) for c in given]
     fitted = distinct([c for c in named if c.group == "fitted"])
     library, companion = Path(out) / "CHTC", Path(out) / _COMPANION
     earlier, new = _earlier_fitted(library), {c.name: c for c in map(_modelica.listed, fitted)}
@@ -59,6 +60,8 @@ def export_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationL
     for c in fitted:
         generated |= _modelica.correlation_files(c)
     kept = [c for name, c in earlier.items() if name not in new]
+    for c in kept:
+        _require_whole(library, c)
     copies = [
         Copy(
             library,
@@ -67,6 +70,7 @@ def export_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationL
         ),
         Copy(companion, _files_of(library_path().with_name(_COMPANION), companion)),
     ]
+    protect([copy.outputs for copy in copies], given)
     edited = [path for copy in copies for path in copy.edited]
     if edited and not force:
         raise InputError(
@@ -96,6 +100,15 @@ def _paths_of(c: Listed) -> list[str]:
     return [f"Blocks/{c.block}.mo", *(f"{folder}/{c.name}.mo" for folder in _modelica.FUNCTION_FOLDERS)]
 
 
+def _require_whole(library: Path, c: Listed) -> None:
+    for name in (f"Blocks/{c.block}.mo", f"Functions/Ranges/{c.name}.mo"):
+        if not (library / name).is_file():
+            raise InputError(
+                f"{library / name} is missing: name that correlation's .json file to write it again, "
+                f"or delete Functions/{c.name}.mo to drop it"
+            )
+
+
 def _earlier_fitted(library: Path) -> dict[str, Listed]:
     """The fitted correlations in a copy, in their order. They are read from its Modelica, as their JSON may be gone."""
 
@@ -109,7 +122,8 @@ def _earlier_fitted(library: Path) -> dict[str, Listed]:
     found = {}
     for name in [*in_order, *sorted(path.stem for path in library.glob("Functions/fitted_*.mo"))]:
         function, ranges = read(f"Functions/{name}.mo"), read(f"Functions/Ranges/{name}.mo")
-        if ranges and (title := re.search(rf'^function {re.escape(name)} "(.*)"$', function, re.MULTILINE)):
+        title = re.search(rf'^function {re.escape(name)} "(.*)"$', function, re.MULTILINE)
+        if title and (ranges or _modelica.NOTICE in function):
             indoors = f" {name} " in read("Types/Interior.mo")
             found[name] = Listed(
                 name=name,

@@ -68,6 +68,11 @@ class Copy:
             if path.is_file() and name not in files and name not in carried and not name.startswith("."):
                 self._sort_other(name)
 
+    @property
+    def outputs(self) -> list[Path]:
+        """Whatever may be written or removed."""
+        return [self.folder / name for name in (*self.files, *self._obsolete, RECORD)]
+
     def _read_record(self) -> Mapping[str, str]:
         """A missing or damaged record vouches for nothing."""
         try:
