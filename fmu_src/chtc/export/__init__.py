@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from chtc._catalogue import CorrelationLike, get
-from chtc._files import PathLike, write
+from chtc._files import PathLike, protect, write
 from chtc.export import _build
 from chtc.export._library import write_library
 
@@ -21,4 +21,6 @@ def build_fmu(
 ) -> Path:
     """Write ``out``/NAME.fmu and return its path. ``platforms`` or another compiler implies ``native``."""
     c = get(correlation)
-    return write(Path(out) / f"{c.name}.fmu", _build.correlation_fmu(c, native, platforms, compiler).fmu.read_bytes())
+    target = Path(out) / f"{c.name}.fmu"
+    protect(target, correlation)
+    return write(target, _build.correlation_fmu(c, native, platforms, compiler).fmu.read_bytes())
