@@ -36,7 +36,7 @@ def credible_choices(
         position = step / max(count - 1, 1)
         parts = [ladder[round(position * (len(ladder) - 1))] for ladder in ladders]
         choice = {surface: name for part in parts for surface, name in part.items()}
-        label = " + ".join(dict.fromkeys(choice.values()))
+        label = " + ".join(dict.fromkeys(" or ".join(dict.fromkeys(part.values())) for part in parts))
         choices[label] = {surface: choice[surface] for surface in credible}
     return choices
 

@@ -122,5 +122,5 @@ def _nearest(setting: Setting) -> Iterator[Option]:
         for name in reliable_models(1 if setting.storeys <= 3 else 6):
             yield Option(name, NEAREST, f"{_recommendation(name)}, on a vertical wall")
     else:  # the wind grows with height, so only formulas that know the height are offered
-        yield Option("loveday_taki", NEAREST, f"{_recommendation('loveday_taki')}, and it follows the roof's height")
+        yield Option("loveday_taki", NEAREST, f"{_recommendation('loveday_taki')}, and it follows the height")
         yield Option("doe2_energyplus", NEAREST, "it follows the surface's height, though it comes from one storey")

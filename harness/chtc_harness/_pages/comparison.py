@@ -46,7 +46,7 @@ def _plot(study: Study) -> str:
         ax.set(title=headings([key])[0], ylim=(last + 0.7, -0.7), yticks=[])
         ax.hlines(list(rows.values()), 0, 1, transform=ax.get_yaxis_transform(), color="#f0f3f6", zorder=0)
         ax.locator_params(axis="x", nbins=3)
-    axes[0].set_yticks(list(rows.values()), [" + ".join(map(plots.short, name.split(" + ")[:3])) for _, name in rows])
+    axes[0].set_yticks(list(rows.values()), [" + ".join(map(plots.short, name.split(" + "))) for _, name in rows])
     return plots.svg(figure, "Results by correlation", axes[0])
 
 

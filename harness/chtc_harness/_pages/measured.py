@@ -63,6 +63,8 @@ def _sentences(ranking: Ranking) -> Iterator[str]:
     if len(ranking.errors) == 1:
         return
     yield f"Tied with it: {listed(others)}." if others else "No other is tied with it."
+    if ranking.quantity == "q_inside":
+        yield "The flux through an insulated wall tests its layers more than h."
     if ranking.absorptance_changes_best:
         yield "The verdict depends on the solar absorptance α."
         for change, other in ranking.by_absorptance.items():

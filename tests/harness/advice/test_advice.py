@@ -120,6 +120,7 @@ def test_credible_runs_pair_low_with_low_and_keep_each_surface_within_its_set():
     parameters = {"a": {"tilt": 90}, "b": {"tilt": 90}, "top": {"tilt": 0}}
     choices = credible_choices(sets, parameters)
     assert list(choices)[::2] == ["mowitt + emmel", "nicol + hagishima_tanimoto"]
+    assert list(choices)[1].startswith("iso6946 or ")
     for surface, names in sets.items():
         assert {choice[surface] for choice in choices.values()} == set(names)
     assert credible_choices(sets | {"top": []}, parameters) == {}
