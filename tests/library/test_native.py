@@ -502,9 +502,11 @@ def test_an_initial_assert_on_parameters_warns_once():
     assert instance.log == ["small"]
 
 
-def test_algebraic_loops_and_integer_division():
+@pytest.mark.parametrize("first", ["2*a*a + 3*b = 14", "20*a*a + 30*b = 140"])
+def test_algebraic_loops_and_integer_division(first):
+    """In the second case both unknowns weigh most in the same equation."""
     instance = compiled(
-        "output Real a(start=1); output Real b(start=1); output Real c = 8^(1/3);\nequation\n2*a*a + 3*b = 14; 5*a - 2*b = 6;"
+        f"output Real a(start=1); output Real b(start=1); output Real c = 8^(1/3);\nequation\n{first}; 5*a - 2*b = 6;"
     )
     instance.initialise({}, {})
     assert instance.get(["a", "b", "c"]) == pytest.approx([2, 2, 2])

@@ -212,3 +212,7 @@ def test_a_c_host_needs_libpython_but_neither_chtc_nor_numpy(tmp_path):
     assert "undefined symbol" in subprocess.run(command, capture_output=True, text=True, env=environment).stdout
     done = subprocess.run(command, capture_output=True, text=True, env=environment | {"LD_PRELOAD": str(libpython)})
     assert (done.returncode, done.stdout) == (0, "16\n"), done.stderr
+    command += ["3", "20"]  # T_air, in °C
+    done = subprocess.run(command, capture_output=True, text=True, env=environment | {"LD_PRELOAD": str(libpython)})
+    assert (done.returncode, done.stdout.splitlines()[-1]) == (3, "fmi2DoStep failed")
+    assert "looks like degrees Celsius" in done.stdout
