@@ -9,6 +9,7 @@ from chtc import InputError, wind
 from chtc._graph import INPUT_NAMES, exp, floor, maximum, symbol, where
 from chtc.export._erl import Erl, on_surface
 from chtc.fitting import fit
+from chtc.fitting._file import from_data
 from chtc.fitting._forms import FORMS
 from support import LIGHT, awkward_inputs, random_parameters
 
@@ -101,10 +102,11 @@ def test_like_surfaces_share_what_depends_only_on_the_wind():
 
 
 def test_a_form_that_is_too_large_is_refused_with_the_reason():
-    erl, graph = Erl("x_", COMMON), on(fitted("svr"), surfaces()[0])
-    with pytest.raises(InputError, match="too large for Erl: it takes more than 25,000 lines"):
-        for number in range(1000):
-            erl.program(f"h{number}", graph)
+    data = fitted("svr")._data
+    for face in data["faces"].values():
+        face["vectors"], face["weights"] = np.random.default_rng(3).random((400, 3)).tolist(), [0.1] * 400
+    with pytest.raises(InputError, match=r"too large for Erl: .* to read more than 5,000 for a surface"):
+        Erl("x_", COMMON).program("h", on(from_data(data, "large"), surfaces()[0]))
 
 
 def test_branches_deeper_than_energyplus_allows_are_refused():

@@ -15,8 +15,8 @@ from chtc._errors import InputError
 from chtc._graph import Node, Value, ordered, substitute, symbol, symbols_of
 from chtc._quantities import PARAMETERS
 
-MOST_LINES = 25_000
-"""The time that EnergyPlus needs to read Erl grows with the square of its length, and is then about a minute."""
+# The time that EnergyPlus needs to read Erl grows with the square of its length. At these limits it is minutes.
+_MOST_LINES, _MOST_IN_A_PROGRAM = 100_000, 5_000
 _DEEPEST = 5  # IF blocks within each other; EnergyPlus has room for no more
 _WIND_HEIGHTS = ("centre_height", "building_height")
 _COMPARISONS = {"<": "<", "<=": "<=", ">": ">", ">=": ">=", "is": "=="}
@@ -153,10 +153,11 @@ class Erl:
         self._scratch_in_use = 0
         lines = list(self._assign(target, _rewritten(graph, _in_erl), dict(self._kept), depth=0))
         self._lines += len(lines)
-        if self._lines > MOST_LINES:
+        if len(lines) > _MOST_IN_A_PROGRAM or self._lines > _MOST_LINES:
             raise InputError(
-                f"it is too large for Erl: it takes more than {MOST_LINES:,} lines, which EnergyPlus needs minutes "
-                "to read. Fit a form with fewer terms, or fit it to fewer rows"
+                f"it is too large for Erl: it takes {len(lines):,} lines here and {self._lines:,} so far, and "
+                f"EnergyPlus needs too long to read more than {_MOST_IN_A_PROGRAM:,} for a surface or {_MOST_LINES:,} "
+                "in all. Use a formula with fewer terms"
             )
         return lines
 

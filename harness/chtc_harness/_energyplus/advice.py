@@ -8,8 +8,8 @@ from chtc._for_harness import PathLike
 from chtc_harness._advice.surface import Advice, AdviceList, Wind, advise_surface
 from chtc_harness._energyplus.building import Building
 from chtc_harness._energyplus.faces import faces_of
+from chtc_harness._energyplus.formats import read_model
 from chtc_harness._energyplus.geometry import Surface
-from chtc_harness._energyplus.model import read_model
 from chtc_harness._energyplus.program import Choice, without_program
 from chtc_harness._results.remarks import grouped
 from chtc_harness._results.words import listed
@@ -28,7 +28,7 @@ def advise_on(
     building: Building, surfaces: Iterable[Surface], settings: Mapping[str, Any], wind: Wind | None
 ) -> dict[Surface, Advice]:
     return {
-        surface: advise_surface(surface.label, building.outside(surface) | dict(settings), building.storeys, wind)
+        surface: advise_surface(surface.name, building.outside(surface) | dict(settings), building.storeys, wind)
         for surface in surfaces
     }
 
@@ -45,7 +45,7 @@ def first_choices(
         choices[surface] = Choice(chtc.get(first.correlation), parameters)
         natural = " with add_natural" if first.add_natural and parameters["add_natural"] else ""
         caution = "" if advice.fits else " as the nearest, since nothing fits"
-        reasons.append((f"auto chose {first.correlation}{natural}{caution}; {first.reasons[0]}.", surface.label))
+        reasons.append((f"auto chose {first.correlation}{natural}{caution}; {first.reasons[0]}.", surface.name))
     notes = [f"{listed(names)}: {reason}" for reason, names in grouped(reasons).items()]
     return choices, [building.description, *notes, *repairs]
 

@@ -65,7 +65,7 @@ class Building:
     def construction(self, surface: Surface) -> Item:
         found = self._constructions.get(surface.item.key("construction_name"))
         if found is None:
-            name = self.model.readable(surface.item.text("construction_name"))
+            name = surface.item.text("construction_name")
             raise surface.item.refusal(f'its construction "{name}" is not in the model')
         if found.kind == "Construction:WindowDataFile":
             raise found.refusal("it can add surfaces that the model does not show. Give its layers in the model")
@@ -78,9 +78,7 @@ class Building:
             "outside_layer_name" if construction.kind == "Construction:ComplexFenestrationState" else "outside_layer"
         )
         if construction.key(field) and construction.key(field) not in self._materials:
-            raise construction.refusal(
-                f'its layer "{self.model.readable(construction.text(field))}" is not in the model'
-            )
+            raise construction.refusal(f'its layer "{construction.text(field)}" is not in the model')
         return self._materials.get(construction.key(field), construction)
 
     def window_emissivity(self, window: Surface) -> float:

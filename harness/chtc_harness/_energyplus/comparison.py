@@ -16,8 +16,9 @@ from chtc_harness._advice.credible import credible_choices
 from chtc_harness._energyplus.advice import advise_on
 from chtc_harness._energyplus.building import Building
 from chtc_harness._energyplus.faces import faces_of
+from chtc_harness._energyplus.formats import read_model
 from chtc_harness._energyplus.geometry import Surface
-from chtc_harness._energyplus.model import Model, read_model
+from chtc_harness._energyplus.model import Model
 from chtc_harness._energyplus.program import Choice, for_side, with_program, without_program
 from chtc_harness._energyplus.runs import LOG_FOLLOWS, Run, with_our_reports
 from chtc_harness._engine.sweep import Task, forget, sweep
@@ -103,11 +104,11 @@ class _Subject:
 
     def _choose_the_credible(self) -> None:
         advice = advise_on(self.building, self.faces.taken, {}, None)
-        self.credible = {surface.label: list(one.credible) for surface, one in advice.items()}
-        parameters = {surface.label: self.building.outside(surface) for surface in advice}
+        self.credible = {surface.name: list(one.credible) for surface, one in advice.items()}
+        parameters = {surface.name: self.building.outside(surface) for surface in advice}
         self.credible_choices = credible_choices(self.credible, parameters)
         for label, names in self.credible_choices.items():
-            self.choices[label] = {s: Choice(chtc.get(names[s.label]), {"add_natural": True}) for s in advice}
+            self.choices[label] = {s: Choice(chtc.get(names[s.name]), {"add_natural": True}) for s in advice}
 
     def study(self, case: str, weather: str) -> Study:
         remarks = [_sizing_remark(self.building.model), self.building.description, *self.faces.notes]

@@ -13,8 +13,8 @@ from chtc_harness._case.file import correlation_or_auto
 from chtc_harness._energyplus.advice import first_choices
 from chtc_harness._energyplus.building import FROM_THE_MODEL, Building
 from chtc_harness._energyplus.faces import Faces, combines_radiation, faces_of
+from chtc_harness._energyplus.formats import read_model
 from chtc_harness._energyplus.geometry import Surface
-from chtc_harness._energyplus.model import read_model
 from chtc_harness._energyplus.program import Choice, for_side, with_program, without_program
 
 _INSIDE_AUTO = "alamdari_hammond"  # it has a formula for each kind of face, warm or cold, and knows its size
@@ -71,7 +71,7 @@ def write_idf(
 
     write(target, converted.content)
     names = {
-        side: {surface.label: choice.correlation.name for surface, choice in choices.items()}
+        side: {surface.name: choice.correlation.name for surface, choice in choices.items()}
         for side, choices in chosen.items()
     }
     return Conversion(path=target, outside=names["outside"], inside=names["inside"], notes=notes)

@@ -16,6 +16,7 @@ from idfkit.simulation.config import find_energyplus
 
 from chtc import InputError, ToolError
 
+EXTRA = "the `energyplus` extra"
 # The extra holds EnergyPlus as a library. It gets a process of its own, as it may end that process.
 _FROM_THE_EXTRA = """import sys
 from pyenergyplus.api import EnergyPlusAPI
@@ -56,7 +57,7 @@ def _installed(version: tuple[int, int]) -> Iterator[Engine]:
             own = find_energyplus(version=wanted)
             yield Engine((str(own.executable),), own.version[:2], str(own.executable))
     if importlib.util.find_spec("pyenergyplus"):
-        yield _asked((sys.executable, "-P", "-c", _FROM_THE_EXTRA), "the `energyplus` extra")
+        yield _asked((sys.executable, "-P", "-c", _FROM_THE_EXTRA), EXTRA)
 
 
 @functools.cache

@@ -44,11 +44,11 @@ def faces_of(building: Building, side: str) -> Faces:
     reasons |= {s.name.lower(): "it is part of a tubular daylighting device" for s in surfaces if s.role == "tube"}
     reasons |= {name: f"it has an h of its own, from {item}" for name, item in _own_h(model, surfaces, side)}
     taken = [surface for surface in surfaces if surface.name.lower() not in reasons]
-    left = [(reasons[s.name.lower()], s.label) for s in surfaces if s.name.lower() in reasons]
+    left = [(reasons[s.name.lower()], s.name) for s in surfaces if s.name.lower() in reasons]
     if side == "outside":
         _refuse_local_weather(model, taken)
     else:
-        left += [("internal mass has no tilt or size", model.readable(mass.name)) for mass in model.all("InternalMass")]
+        left += [("internal mass has no tilt or size", mass.name) for mass in model.all("InternalMass")]
     notes = [f"Left as it is on the {side}, since {why}: {'; '.join(names)}." for why, names in grouped(left).items()]
     if not taken:
         raise InputError(f"{model.path} has no {side} face for a correlation. {' '.join(notes)}")
@@ -117,6 +117,6 @@ def _refuse_local_weather(model: Model, surfaces: list[Surface]) -> None:
     for surface in surfaces:
         if source := sources.get(surface.name.lower()):
             raise source.refusal(
-                f'it gives "{surface.label}" a weather of its own, which chtc cannot follow. '
+                f'it gives "{surface.name}" a weather of its own, which chtc cannot follow. '
                 "To have that surface left as it is, give it a SurfaceProperty:ConvectionCoefficients"
             )

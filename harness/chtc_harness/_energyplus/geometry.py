@@ -51,11 +51,6 @@ class Surface:
     vertices: np.ndarray
     base: "Surface | None" = None
 
-    @property
-    def label(self) -> str:
-        """Its name for people to read."""
-        return self.item.model.readable(self.name)
-
     @cached_property
     def _fan(self) -> np.ndarray:
         """The vector areas of the triangles about the first vertex."""
@@ -180,7 +175,7 @@ def _opening_in(base: Surface, item: Item) -> np.ndarray:
 
 def _named(item: Item, field: str, among: Mapping[str, Item] | Mapping[str, Surface]) -> str:
     if item.key(field) not in among:
-        raise item.refusal(f'its {field} "{item.model.readable(item.text(field))}" is not in the model')
+        raise item.refusal(f'its {field} "{item.text(field)}" is not in the model')
     return item.key(field)
 
 

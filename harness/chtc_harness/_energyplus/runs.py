@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from chtc import SimulationError
-from chtc_harness._energyplus.engine import Engine, find_engine
+from chtc import SimulationError, ToolError
+from chtc_harness._energyplus.engine import EXTRA, Engine, find_engine
 from chtc_harness._energyplus.model import Model, Statement, dotted
 
 LOG_FOLLOWS = "\n\nThe log:\n"
@@ -74,6 +74,11 @@ class Run:
     def engine(self) -> Engine:
         """Another version may take a field for its neighbour and run on, so none but the model's is used."""
         engine = find_engine(self.energyplus, self.version)
+        if self.has_templates and engine.place == EXTRA:
+            raise ToolError(
+                f"the model has templates, and {EXTRA} lacks the ExpandObjects program that they need. "
+                "Give an installed EnergyPlus with --energyplus, or the expanded model"
+            )
         if engine.version == self.version:
             return engine
         with tempfile.TemporaryDirectory(prefix="chtc-") as folder:

@@ -9,7 +9,7 @@ import chtc
 import energyplus as eplus
 from chtc_harness import write_idf
 from chtc_harness._energyplus.building import Building
-from chtc_harness._energyplus.model import read_model
+from chtc_harness._energyplus.formats import read_model
 
 H, TEMP, RADIATION = (eplus.SURFACE_OUTPUTS[name] for name in ("h", "temp_surface", "q_longwave"))
 H_INSIDE = "Surface Inside Face Convection Heat Transfer Coefficient"
@@ -193,7 +193,7 @@ def test_surfaces_with_an_h_of_their_own_keep_it_and_are_listed(tmp_path):
 
 
 def test_odd_names_reach_energyplus_byte_for_byte(tmp_path):
-    name = "南 (1) [a+b]*$ <i> Città"  # read as Latin-1, it would end in a space
+    name = "南 (1) [a+b]*$ <i> Città"
     model = eplus.house().replace(",west,", f",{name},") + REPORTS
     (tmp_path / "given.idf").write_bytes("! 20 °C\r\n".encode("cp1252") + model.replace("\n", "\r\n").encode())
     conversion = write_idf(tmp_path / "given.idf", tmp_path / "ours.idf", correlation="constant")

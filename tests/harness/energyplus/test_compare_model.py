@@ -182,6 +182,7 @@ def test_a_model_that_cannot_run_gets_one_message_with_energyplus_words_and_its_
         (HOUSE, ["--correlations", "awbi"], "awbi is an interior correlation"),
         (HOUSE, ["--energyplus", "nowhere"], "nowhere is neither EnergyPlus's program nor the folder"),
         (HOUSE, ["--energyplus", sys.executable], "does not answer to --version as EnergyPlus does"),
+        (HOUSE + "HVACTemplate:Thermostat,Band,,20,,24;", [], "lacks the ExpandObjects program"),
         (HOUSE, ["--measured", "house.idf"], "only with a case"),
         (HOUSE, ["case.toml"], "cannot be compared in one command"),
         (HOUSE + "Schedule:File,use,,zones.csv,1,0;", ["--out", "."], "would replace the input"),
@@ -200,7 +201,7 @@ def test_a_model_needs_a_weather_file(cli, house):
 
 
 def test_a_correlation_that_cannot_be_written_fails_alone(house, monkeypatch):
-    monkeypatch.setattr("chtc.export._erl.MOST_LINES", 100)
+    monkeypatch.setattr("chtc.export._erl._MOST_LINES", 100)
     comparison = compare(house, correlations=["clear_roof", chtc.get("constant")], weather=WEATHER, jobs=1)
     assert [row["correlation"] for row in comparison.zones] == ["as_given", "constant"]
     assert ["too large for Erl" in failure for failure in comparison.failures] == [True]

@@ -11,7 +11,7 @@ from chtc import InputError
 from chtc.fitting import fit
 from chtc_harness import write_idf
 from chtc_harness._energyplus.building import Building
-from chtc_harness._energyplus.model import read_model
+from chtc_harness._energyplus.formats import read_model
 
 HOUSE = eplus.house()
 
@@ -201,6 +201,7 @@ REFUSED = {
     "Building \"Test\": unknown terrain 'Suburb'. Did you mean": HOUSE.replace("Suburbs", "Suburb"),
     "line 1: Walll \"x\": Unknown object type": "Walll,x;\n" + HOUSE,
     "line 2: it holds EP-Macro commands": "\n##include walls.idf\n" + HOUSE,
+    "line 2: EnergyPlus takes names only in UTF-8": f"\nZone,Küche;{HOUSE}".encode("cp1252"),
     "lacks its semicolon": HOUSE + "Zone,Last",
     "has no Version object": HOUSE.replace("Version,25.2;", "! Version,25.2;\n"),
     "is for EnergyPlus 9.0, and chtc needs a release from 9.1 on": HOUSE.replace("25.2", "9.0"),
