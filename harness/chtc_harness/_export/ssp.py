@@ -13,7 +13,7 @@ from chtc.export._for_harness import Model, correlation_model, native_fmu, serie
 from chtc_harness._advice.auto import prepare
 from chtc_harness._case.case import Surface
 from chtc_harness._case.file import CaseLike
-from chtc_harness._engine.job import WEATHER
+from chtc_harness._engine.job import WEATHER, Connection
 from chtc_harness._engine.jobs import SERIES, as_measured, coupling, own_inputs, surface_model, wall_inputs
 
 _NAMESPACES = {
@@ -100,11 +100,11 @@ def _names(surfaces: Sequence[Surface]) -> list[str]:
     return names
 
 
-def _sources(part: str, name: str, signals: Mapping[str, str]) -> Sources:
-    """The engine's connections into a part of the surface ``name``. ``signals`` are its outputs of the weather FMU."""
+def _sources(connections: Sequence[Connection], part: str, name: str, signals: Mapping[str, str]) -> Sources:
+    """What feeds a part of the surface ``name``. ``signals`` names that surface's outputs of the weather FMU."""
     return {
         c.input: (WEATHER, signals[c.output]) if c.source == WEATHER else (f"{name}_{c.source}", c.output)
-        for c in coupling(signals)
+        for c in connections
         if c.target == part
     }
 
@@ -142,7 +142,8 @@ def write_ssp(
         }
         for part, model in models.items():
             fmu = _component_fmu(model, f"{name}_{part}", platforms)
-            archive.add(f"{name}_{part}", surface.name, fmu, _sources(part, name, signals), _OUTPUTS[part])
+            inputs = _sources(coupling(shared | own), part, name, signals)
+            archive.add(f"{name}_{part}", surface.name, fmu, inputs, _OUTPUTS[part])
     player = series_fmu(WEATHER, climate.weather.name, loaded.step, played, platforms)
     archive.add(WEATHER, climate.weather.name, player, inputs={}, outputs=list(played))
     return write(out, archive.to_bytes())
