@@ -59,3 +59,4 @@ def test_chtc_run_works_when_installed(source, here):
     call(*chtc, "init", "new.toml", env=environment)
     call(*chtc, "modelica", "--out", "library", env=environment)
     assert (here / "library/CHTC/Components/package.order").exists()
+    assert (here / "library/CHTC_Buildings/package.mo").exists()

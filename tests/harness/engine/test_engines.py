@@ -131,6 +131,20 @@ def test_a_broken_energy_balance_fails_the_run(case, monkeypatch):
         chtc_harness.run(case, engine="native")
 
 
+def test_a_small_leak_is_reported_as_a_share_of_the_heat_exchanged(case, monkeypatch):
+    def leaky(*arguments):
+        outcome = simulate(*arguments)
+        outcome.totals["E_conv"] += 100  # J/m²
+        return outcome
+
+    simulate = cases.simulate
+    monkeypatch.setattr(cases, "simulate", leaky)
+    result = chtc_harness.run(case, engine="native")
+    fluxes = [result.surfaces["south"][name] for name in ("q_conv", "q_longwave", "q_solar", "q_inside")]
+    exchanged = np.abs(fluxes).sum() * 600 / 2
+    assert result.summary["surfaces"]["south"]["energy_balance_residual"] == pytest.approx(100 / exchanged, rel=1e-3)
+
+
 def test_no_c_compiler(case, cli, monkeypatch):
     monkeypatch.setenv("CC", "no-such-cc")
     assert cli("run", case)[::2] == (
