@@ -2,7 +2,7 @@
 
 import platform
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import FIRST_EXCEPTION, BrokenExecutor, Executor, ThreadPoolExecutor, wait
 from pathlib import Path
 
@@ -49,19 +49,16 @@ def simulate_case(
     compiler: str,
     workers: int,
     progress: bool = False,
-    meanwhile: Callable[[], object] | None = None,
 ) -> list[Outcome]:
-    """Run all the jobs of a case at once. ``meanwhile`` is called while they run."""
+    """Run all the jobs of a case at once."""
     jobs = jobs_of(case, climate, engine, compiler)
     count = min(workers, len(jobs))
     # pythonfmu runs in processes of its own: it needs the interpreter, and its faults must not reach the user's.
     with processes(count) if engine == "cosim" else ThreadPoolExecutor(count) as pool:
-        return _simulate_all(pool, jobs, progress, meanwhile)
+        return _simulate_all(pool, jobs, progress)
 
 
-def _simulate_all(
-    pool: Executor, todo: list[Job], progress: bool, meanwhile: Callable[[], object] | None
-) -> list[Outcome]:
+def _simulate_all(pool: Executor, todo: list[Job], progress: bool) -> list[Outcome]:
     with (
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
         progress_bar(sum(job.steps for job in todo), " steps", progress) as bar,
@@ -70,8 +67,6 @@ def _simulate_all(
         counters = np.memmap(file, dtype=np.int64, mode="w+", shape=len(todo))
         futures = [pool.submit(simulate, job, (file, i)) for i, job in enumerate(todo)]
         try:
-            if meanwhile:
-                meanwhile()
             while True:
                 done, waiting = wait(futures, timeout=0.1, return_when=FIRST_EXCEPTION)
                 bar.update(int(counters.sum()) - bar.n)
