@@ -13,7 +13,7 @@ import pytest
 import chtc
 import energyplus as eplus
 from chtc import ToolError
-from chtc_harness import advise, compare
+from chtc_harness import advise, compare, write_idf
 from chtc_harness._energyplus import engine
 from chtc_harness._energyplus.runs import Run
 from support import linux_only
@@ -234,3 +234,14 @@ def test_without_any_energyplus_the_message_names_both_ways_to_get_one(house, mo
     monkeypatch.setattr(engine, "_installed", lambda version: iter(()))
     with pytest.raises(ToolError, match=r"--energyplus, or install chtc with the `energyplus` extra"):
         compare(house, weather=WEATHER)
+
+
+def test_the_reader_is_told_what_the_figures_leave_out_and_of_severe_errors(here):
+    model = eplus.shortened(eplus.hurried(eplus.prototype("901_Warehouse")), "1,1,,1,1")
+    (here / "given.idf").write_text(model)
+    write_idf("given.idf", "converted.idf", correlation="iso6946")
+    (study,) = compare("converted.idf", correlations="defraeye", weather=WEATHER, jobs=1).studies
+    said = " ".join(study.remarks)
+    assert "What ZoneHVAC:HighTemperatureRadiant gives to surfaces shows only in site energy" in said
+    assert "as_given keeps the program that chtc wrote" in said and "the h of defraeye is zero in calm air" in said
+    assert "severe errors in as_given and defraeye. The first: CheckWarmupConvergence" in said
