@@ -20,3 +20,11 @@ def test_it_has_not_changed(fmu, tmp_path):
     # In your project, record the baseline once with `chtc record`, and commit it.
     baseline = chtc_harness.record(fmu, tmp_path / "baseline.json")
     assert_fmu_matches(fmu, baseline, rtol=1e-9)
+
+
+def test_any_model_on_inputs_of_your_own(fmu, tmp_path):
+    # The FMU's own names and units, with time in s.
+    inputs = tmp_path / "inputs.csv"
+    inputs.write_text("time,wind_speed,wind_direction,T_surface,T_air\n0,1,0,290,280\n3600,6,3,295,284\n")
+    baseline = chtc_harness.record(fmu, tmp_path / "hour.json", inputs=inputs, stop=3600, step=60, outputs=["h"])
+    assert_fmu_matches(fmu, baseline, rtol=1e-4, time_tol=60)

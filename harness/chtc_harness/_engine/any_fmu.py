@@ -5,6 +5,7 @@ A value is what JSON can hold: a number, a bool, text, hexadecimal text for a Bi
 
 import ctypes
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +41,9 @@ class AnyFmu:
             modelIdentifier=self.interface.modelIdentifier,
             instanceName="instance",
         )
+        # By default fmpy promises with each step never to restore an earlier state, and the FMU may act on that.
+        step = "doStep" if co_simulation else "completedIntegratorStep"
+        setattr(self.fmu, step, partial(getattr(self.fmu, step), noSetFMUStatePriorToCurrentPoint=False))
 
     def instantiate(self) -> None:
         if not self.is_fmi2:

@@ -195,7 +195,8 @@ def child() -> None:
         trial.carry_out()
     except Exception as error:  # whatever goes wrong here is the FMU's failure, to be reported
         said = trial.fmu.complaint if trial.fmu else ""
-        trial.outcome.error = (str(error).rstrip(".") or type(error).__name__) + (f": {said}" if said else "")
+        parts = (str(error) or type(error).__name__, said)
+        trial.outcome.error = ": ".join(part.rstrip(". \n") for part in parts if part)
     trial.save()
     (trial.folder / "finished").touch()
     os._exit(0)  # an FMU that has failed may not survive being unloaded, and pythonfmu's never does

@@ -11,12 +11,12 @@ from fmpy.util import auto_interval
 from chtc import InputError
 from chtc._for_harness import QUANTITIES, PathLike
 from chtc_harness._engine.simulation import Series, reached
-from chtc_harness._engine.variables import declared, resize
+from chtc_harness._engine.variables import declared
 from chtc_harness._files.table import MAX_ROWS
 from chtc_harness._regression.inputs_file import read_inputs
 from chtc_harness._regression.plan import EXPERIMENT, Plan, Scenario
 from chtc_harness._regression.subject import CO_SIMULATION, Subject
-from chtc_harness._regression.values import setting
+from chtc_harness._regression.values import setting, size_arrays
 
 _DEFAULT_DURATION = 1.0  # s, as in fmpy
 
@@ -26,11 +26,8 @@ def lacking_note(name: str) -> str:
 
 
 def _parameters(subject: Subject, given: Mapping[str, Any], notes: list[str]) -> dict[str, Any]:
-    """Structural parameters come first, as they size the arrays among the rest."""
-    values = {
-        name: setting(subject, name, given[name]) for name in subject.named("structuralParameter") if name in given
-    }
-    resize(subject.description, values)
+    size_arrays(subject, given)
+    values = {}
     for name, text in given.items():
         if name in QUANTITIES and name not in subject.variables:
             notes.append(lacking_note(name))

@@ -1,6 +1,7 @@
 """The file of ``record --inputs``: a column of time, and the FMU's own input names in its own units."""
 
 import re
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,11 +13,12 @@ from chtc._for_harness import unknown
 from chtc_harness._engine.simulation import Series
 from chtc_harness._engine.variables import declared, element_names, is_clocked
 from chtc_harness._files import units
-from chtc_harness._files.table import Table, read_table
+from chtc_harness._files.table import Table, is_number, read_table
 from chtc_harness._regression.subject import Subject
 from chtc_harness._regression.values import beyond_limits, parse, parse_element
 
 _TIME = "time"
+_COMMENT = re.compile(r"#(?![A-Z])")  # but not a spreadsheet's #N/A
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))")
 
 
@@ -71,7 +73,10 @@ class _Reader:
             for name, (index, unit) in self.found.items():
                 self.found[name] = index, re.sub(r"^[\[(](.*)[\])]$", r"\1", table.cells(index)[0].strip()) or unit
             table = table.after(0)
-        data = table.select(row for row, cells in enumerate(table.rows) if not cells[0].startswith("#"))
+        times = table.cells(self.found[_TIME][0])
+        data = table.select(
+            row for row, cells in enumerate(table.rows) if is_number(times[row]) or not _COMMENT.match(cells[0])
+        )
         if not data.rows:
             raise self.refusal("no rows of data follow")
         for row, cells in enumerate(data.rows):
@@ -84,13 +89,14 @@ class _Reader:
         if unit and not units.is_unit(unit, "duration"):
             raise self.refusal(f"time must be in s, min or h, not {unit!r}")
         time = units.convert(self.data.numbers(index, _TIME), "duration", unit)
-        for row in np.flatnonzero(~np.isfinite(time)).tolist():
-            raise self.data.error(row, "the time is missing")
-        for row in (np.flatnonzero(np.diff(time) < 0) + 1).tolist():
+        if (missing := ~np.isfinite(time)).any():
+            raise self.data.error(int(missing.argmax()), "the time is missing")
+        if (goes_back := np.diff(time) < 0).any():
+            row = int(goes_back.argmax()) + 1
             raise self.data.error(row, f"the time goes back from {time[row - 1]:g} s to {time[row]:g} s")
         return list(time.tolist())
 
-    def _cells(self, heading: str, variable: Any, convert: Any) -> list[Any]:
+    def _cells(self, heading: str, variable: Any, convert: Callable[..., Any]) -> list[Any]:
         index, unit = self.found[heading]
         own = declared(variable, "unit")
         if unit not in ("", "-", "1") and own and not _same_unit(unit, own):

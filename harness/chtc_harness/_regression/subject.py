@@ -27,6 +27,7 @@ UNITS = {
     **dict.fromkeys(("q_conv", "irradiance"), ("flux", "W/m2")),
     **{q.name: ("length", "m") for q in PARAMETERS if q.unit == "m"},
 }  # fmt: skip
+_ONLY_AS_INPUTS = ("T_inside", "T_wet_bulb")  # baselines hold outputs of these names in the FMU's own units
 _STANDARD = list(dict.fromkeys([*UNITS, "wet", "in_range", *(q.name for q in PARAMETERS)]))
 
 
@@ -90,14 +91,17 @@ class Subject:
         taken = {variable.name for variable in renamed.values()}
         self.variables = {name: variable for name, variable in self.variables.items() if name not in taken} | renamed
         for name in UNITS.keys() & self.variables.keys():
-            if unit := stated.get(name) or declared(self.variables[name], "unit"):
+            variable = self.variables[name]
+            if variable.shape or (name in _ONLY_AS_INPUTS and variable.causality != "input"):
+                continue
+            if unit := stated.get(name) or declared(variable, "unit"):
                 self._units[name] = unit
 
-    def find(self, name: str) -> str | None:
-        """The name on this side, given that or the FMU's own."""
+    def find(self, name: str) -> str:
+        """The name on this side, given that or the FMU's own. An unknown name comes back as it is."""
         if name in self.variables:
             return name
-        return next((key for key, variable in self.variables.items() if variable.name == name), None)
+        return next((key for key, variable in self.variables.items() if variable.name == name), name)
 
     def named(self, causality: str) -> list[str]:
         return [name for name, variable in self.variables.items() if variable.causality == causality]
@@ -109,20 +113,17 @@ class Subject:
             if chosen := [name for name in readable if self.variables[name].causality == "output"]:
                 return chosen
             raise InputError(f"{self.path} has no outputs to record: name other variables with --outputs")
-        return list(dict.fromkeys(self.find(name) or name for name in self._known(wanted, readable)))
-
-    def _known(self, names: Iterable[str], valid: list[str]) -> list[str]:
-        given = [names] if isinstance(names, str) else list(names)
-        if not given:
+        chosen = [self.find(name) for name in ([wanted] if isinstance(wanted, str) else wanted)]
+        if not chosen:
             raise InputError("the list of outputs is empty")
-        for name in given:
-            if self.find(name) not in valid:
-                raise InputError(f"{self.path}: {unknown('variable', name, valid)}")
-        return given
+        for name in chosen:
+            if name not in readable:
+                raise InputError(f"{self.path}: {unknown('variable', name, readable)}")
+        return list(dict.fromkeys(chosen))
 
     def _convert(self, name: str, value: Any, inward: bool) -> Any:
         variable = self.variables[name]
-        if name not in self._units or variable.shape:
+        if name not in self._units:
             return value
         (kind, standard), unit = UNITS[name], self._units[name]
         source, target = (standard, unit) if inward else (unit, standard)
@@ -131,6 +132,7 @@ class Subject:
         except InputError as error:
             raise InputError(
                 f"{self.path}: {variable.name} has an {error}. State it, as in --map {name}={variable.name}:{standard}"
+                f". If it is not chtc's {name}, record a simulation instead, with --inputs or --stop."
             ) from None
 
     def inward(self, name: str, value: Any) -> Any:
@@ -145,7 +147,7 @@ class Subject:
 
     def has_unit(self, name: str) -> bool:
         """Whether values of it are converted."""
-        return name in self._units and not self.variables[name].shape
+        return name in self._units
 
     def accepts(self, name: str, value: Any) -> bool:
         """Whether a standard parameter can take this value."""

@@ -12,7 +12,7 @@ from chtc._for_harness import QUANTITIES, ZERO_CELSIUS, PathLike, Quantity
 from chtc_harness._engine.simulation import Series
 from chtc_harness._regression.plan import SWEEP, WEATHER, Plan, Scenario, stepwise_inputs
 from chtc_harness._regression.subject import Subject
-from chtc_harness._regression.values import TRUTH, setting
+from chtc_harness._regression.values import TRUTH, setting, size_arrays
 from chtc_harness._weather import air
 from chtc_harness._weather.records import DAY
 from chtc_harness._weather.weather import Weather, read_weather
@@ -86,9 +86,10 @@ def _means_the_catalogues(subject: Subject, name: str, given: Any) -> bool:
 
 def read_settings(subject: Subject, given: Mapping[str, Any] | None) -> Settings:
     """A name that ``chtc eval`` has takes its unit. Any other takes the FMU's own."""
+    size_arrays(subject, given or {})
     settings, driven = Settings(known=subject.starts()), driven_inputs(subject)
     for key, text in (given or {}).items():
-        name = subject.find(key) or key
+        name = subject.find(key)
         if _means_the_catalogues(subject, key, text):
             name, value = QUANTITIES[key].si_name, _catalogue_value(QUANTITIES[key], text)
             settings.known[key] = value

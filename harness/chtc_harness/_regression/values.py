@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 
 from chtc import InputError
 from chtc._for_harness import choose, unknown
-from chtc_harness._engine.variables import REAL_TYPES, declared, is_clocked, items, size
+from chtc_harness._engine.variables import REAL_TYPES, declared, is_clocked, items, resize, size
 from chtc_harness._regression.subject import Subject
 
 TRUTH = {"true": True, "false": False, "1": True, "0": False, "1.0": True, "0.0": False}
@@ -104,3 +104,9 @@ def setting(subject: Subject, name: str, given: Any) -> Any:
     if complaint := beyond_limits(variable, value):
         raise InputError(f"{subject.path}: {complaint}")
     return value
+
+
+def size_arrays(subject: Subject, given: Mapping[str, Any]) -> None:
+    """By the structural parameters among the settings. Do this before reading the value of any array."""
+    names = given.keys() & set(subject.named("structuralParameter"))
+    resize(subject.description, {name: setting(subject, name, given[name]) for name in names})

@@ -1,6 +1,6 @@
 /* A user's own model, written without chtc, for FMI 2.0 (-DFMI=2) or 3.0, with both interfaces.
 
-   tau dT/dt = outdoor + 10 heater - T. The window opens at `opens`, for `lasts` s. The other outputs repeat an input.
+   tau dT/dt = outdoor + 10 heater - T. The window opens at `opens`, for LASTS s. The other outputs repeat an input.
    Co-Simulation is exact for inputs that are constant over the step. The tests change it through the macros. */
 #include <math.h>
 #include <stdint.h>
@@ -10,9 +10,7 @@
 #ifndef LATE
 #define LATE 0
 #endif
-#ifndef LASTS
 #define LASTS 20
-#endif
 #ifndef SUFFIX
 #define SUFFIX ""
 #endif
@@ -36,7 +34,7 @@ typedef struct {
     uint64_t n, count;
     size_t blob_size;
     char label[40], label_out[50], blob[8];
-    int continuous_mode;
+    int continuous_mode, no_way_back;
     void (*log)(void *, const char *, int, const char *, const char *, ...);
 } Room;
 #define EACH for (size_t i = 0; i < n; i++)
@@ -71,7 +69,7 @@ static int derivative(Room *r, double *dx) {
     return OK;
 }
 static int save(Room *r, Room **state) { *state = memcpy(malloc(sizeof *r), r, sizeof *r); return OK; }
-static int restore(Room *r, Room *state) { RESTORE_FAULT; *r = *state; return OK; }
+static int restore(Room *r, Room *state) { RESTORE_FAULT; return r->no_way_back ? ERROR : (*r = *state, OK); }
 
 #if FMI == 2
 #define F(name) fmi2##name
@@ -103,7 +101,10 @@ Room *fmi2Instantiate(char *name, int kind, char *guid, char *uri, void **callba
     return r;
 }
 int fmi2SetupExperiment(Room *r, int defined, double tolerance, double start) { return fmi2SetTime(r, start); }
-int fmi2DoStep(Room *r, double t, double h) { return t >= ENDS ? DISCARD : step(r, t, h); }
+int fmi2DoStep(Room *r, double t, double h, int no_way_back) {
+    r->no_way_back = no_way_back;
+    return t >= ENDS ? DISCARD : step(r, t, h);
+}
 int fmi2GetBooleanStatus(Room *r, int kind, int *terminated) { *terminated = r->x[TIME] >= ENDS; return OK; }
 int fmi2GetRealStatus(Room *r, int kind, double *time) { *time = r->x[TIME]; return OK; }
 int fmi2NewDiscreteStates(Room *r, struct { int flags[5]; double time; } *info) {

@@ -159,6 +159,7 @@ def test_the_inputs_file_may_be_written_in_several_ways(text, room, here):
         ("time,outdoor\n5,1\n4,1\n", {}, "line 3: the time goes back"),
         ("time,outdoor\n0,1\n1,\n", {}, "line 3: outdoor must be a finite number"),
         ("time,outdoor\n0,1,5\n", {}, "line 2: there are 3 cells under 2 headings"),
+        ("time,outdoor\n0,1\n#REF!,1\n", {}, "line 3: time is '#REF!'"),
         ("time,heater\n0,2\n", {}, "line 2: heater must be true, false, 1 or 0"),
         ("time,mode\n0,4\n", {}, "line 2: unknown mode '4'"),
         ("time,count\n0,-1\n", {}, "count must be a whole number from 0"),
@@ -177,6 +178,14 @@ def test_the_inputs_file_may_be_written_in_several_ways(text, room, here):
 def test_bad_input_is_refused_with_its_place(text, options, message, room, here):
     with pytest.raises(chtc.InputError, match=message):
         recorded(room(3), text, **options)
+
+
+def test_a_baseline_of_format_1_keeps_a_room_temperature_in_the_unit_of_its_fmu(room, here):
+    own_names = ('name="T" valueReference="0" causality="output" initial="exact"><Real', 'name="T_inside" valueReference="0" causality="output" initial="exact"><Real unit="degC"')  # fmt: skip
+    old = {"format": "chtc-baseline", "format_version": 1, "mapping": {"T_air": "outdoor"}, "step": 50.0}
+    old |= {"inputs": ["T_air"], "outputs": ["T_inside"]}
+    Path("old.json").write_text(json.dumps(old | {"scenarios": [{"parameters": {}, "rows": [[273.15, 20 / np.e]]}]}))
+    assert chtc_harness.check(room(rename=own_names), "old.json")
 
 
 def test_a_damaged_baseline_is_refused(room, here):

@@ -49,5 +49,10 @@ def test_an_integer_may_be_late_but_may_not_pass_through_other_values():
     assert outside(np.where(TIME == 50, 2, expected), expected, continuous=False, time=2) == [50]
 
 
+@pytest.mark.parametrize("kind", [float, object])
+def test_a_tolerance_longer_than_the_run_still_finds_a_wrong_value(kind):
+    assert outside(np.where(TIME == 5, 2, 0).astype(kind), np.zeros(TIME.size, kind), False, time=1e6) == [5]
+
+
 def test_an_event_may_be_late_beyond_the_end():
     assert outside(np.zeros(TIME.size), 1.0 * (TIME == 99), continuous=False, time=1) == []

@@ -7,12 +7,14 @@ import warnings
 import xml.etree.ElementTree as ET
 import zipfile
 
+import numpy as np
 import pytest
 
 import chtc
 import chtc_harness
 from chtc.export import _build
 from chtc.export._walls import wall_model
+from chtc_harness._regression import sweep
 from support import epw_rows, linux_only, native, python_fmu, write_epw
 
 # Stands in for an FMU's library, which it links to. It sets one input to a fixed value, whatever the host gives.
@@ -73,6 +75,24 @@ def test_an_fmu_that_is_deaf_to_any_one_input_fails(kind, here, monkeypatch):
         troubled = [finding for finding in findings if finding.status != "passed"]
         assert bool(troubled) == (name != "none"), name
         assert all("points differ" in finding.message for finding in troubled)
+
+
+def test_the_sweep_has_the_documented_ranges_and_no_input_follows_another():
+    x = sweep._swept(sweep.points(), azimuth=180)
+    parts = {
+        (-15, 35): x["T_air"] - 273.15,
+        (-10, 20): x["T_surface"] - x["T_air"],
+        (0, 30): x["T_air"] - x["T_sky"],
+        (0, 5): x["T_air"] - x["T_wet_bulb"],
+        (0, 900): x["irradiance"],
+        (15, 28): x["T_inside"] - 273.15,
+        (0, 25): x["wind_speed"],
+        (0, 1): x["wet"],
+    }
+    for (low, high), values in parts.items():
+        assert (values.min(), values.max()) == pytest.approx((low, high), abs=(high - low) / 100)
+    assert x["wet"].mean() == pytest.approx(0.2, abs=0.01)
+    assert np.abs(np.corrcoef(list(parts.values())) - np.eye(len(parts))).max() < 0.2
 
 
 def test_an_input_that_is_set_holds_and_is_named():
