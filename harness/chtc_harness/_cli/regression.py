@@ -57,13 +57,6 @@ def declare(command: Commands) -> None:
     )
 
 
-def _value(text: str) -> Any:
-    try:
-        return {"true": True, "false": False}[text.lower()] if text.lower() in ("true", "false") else float(text)
-    except ValueError:
-        return text
-
-
 def _fmu_options(args: Namespace) -> dict[str, Any]:
     print("Note: loading an FMU runs its code.")
     options = {name: getattr(args, name) for name in ("weather", "timeout", "outputs", "interface")}

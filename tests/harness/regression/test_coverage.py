@@ -60,7 +60,7 @@ def deafened(built, folder):
 
 
 @linux_only
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", ["pythonfmu", "native", "wall", pytest.param("facade", marks=pytest.mark.slow)])
 def test_an_fmu_that_is_deaf_to_any_one_input_fails(kind, here, monkeypatch):
     monkeypatch.setattr("chtc_harness._regression.subject.validate_fmu", lambda path: [])  # most of the time taken
     build, inputs = KINDS[kind]
