@@ -172,7 +172,7 @@ def generated_files() -> dict[str, str]:
     return files
 
 
-def generate_into(library: Path, _: object = None) -> None:
+def generate_into(library: Path) -> None:
     files = generated_files()
     for package in GENERATED:
         shutil.rmtree(library / package, ignore_errors=True)

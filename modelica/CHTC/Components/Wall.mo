@@ -32,8 +32,7 @@ protected
     + (if j - 1 > before[i] and j - 1 <= before[i + 1] then dx[i]/(2*conductivity[i]) else 0)
     + (if j > before[i] and j - 1 <= before[i] then resistance[i] else 0)
     for i in 1:nLayers}) for j in 1:cells + 1} "Resistance across each cell face: two half cells and any gap";
-  parameter Real E_start[if steady_start then 1 else 0](each unit="J/m2", each fixed=false)
-    "Heat above T_start in the steady state at the start, if there is one";
+  Real E_start(unit="J/m2", nominal=1e6) "Heat that the wall held at the start, beyond that at T_start";
 initial equation
   assert(sum(needed) <= 1.5*cells, getInstanceName() + ": these layers call for more cells; transients will be coarse",
     AssertionLevel.warning);
@@ -57,7 +56,12 @@ equation
   end for;
   outside.Q_flow = area*q[1];
   inside.Q_flow = -area*q[cells + 1];
-  E_stored = sum({C[j]*(T[j] - T_start) for j in 1:cells}) - sum(E_start);
+  E_stored = sum({C[j]*(T[j] - T_start) for j in 1:cells}) - E_start;
+  if steady_start then
+    der(E_start) = 0;
+  else
+    E_start = 0;
+  end if;
   annotation (
     defaultComponentName="wall",
     Icon(graphics={
