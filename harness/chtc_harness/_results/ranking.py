@@ -52,17 +52,30 @@ def rank(surface: str, quantity: str, errors: Mapping[str, Mapping[str, Any]]) -
 
 
 def tied_with_first(squares: np.ndarray, counts: np.ndarray) -> np.ndarray:
-    """For each row of squared errors by slot: does the 95 % interval of its RMS error, less the first row's, reach 0?
+    """For each row of squared errors by slot, the best first: could luck alone have put it so far behind?
 
-    A circular block bootstrap. Errors persist through a spell of weather, so runs of n^(1/3) slots are drawn whole,
-    and the same ones for every correlation.
+    The best of many is partly the luckiest, so the margin is what luck opens between any two that are still in the
+    running. Those beyond it drop out, and the margin is found again among the rest.
     """
-    slots = counts.size
-    if slots < _FEWEST_SLOTS:
-        return np.ones(len(squares), dtype=bool)
+    tied = np.ones(len(squares), dtype=bool)
+    if counts.size < _FEWEST_SLOTS:
+        return tied
+    rmse, times_drawn = np.sqrt(squares.sum(axis=1) / counts.sum()), _resamples(counts.size)
+    luck = np.sqrt(times_drawn @ squares.T / (times_drawn @ counts)[:, None]) - rmse
+    while True:
+        margin = np.quantile(np.ptp(luck[:, tied], axis=1), _CONFIDENCE)
+        beaten = tied & (rmse > rmse[0] + margin)
+        if not beaten.any():
+            return tied
+        tied &= ~beaten
+
+
+def _resamples(slots: int) -> np.ndarray:
+    """How often each slot is drawn in each resample of a circular block bootstrap.
+
+    Errors persist through a spell of weather, so runs of n^(1/3) slots are drawn whole.
+    """
     length = round(slots ** (1 / 3))
     starts = np.random.default_rng(0).integers(slots, size=(_RESAMPLES, -(-slots // length), 1))
     drawn = ((starts + np.arange(length)) % slots).reshape(_RESAMPLES, -1)[:, :slots]
-    times_drawn = np.array([np.bincount(resample, minlength=slots) for resample in drawn])
-    rmse = np.sqrt(squares @ times_drawn.T / (times_drawn @ counts))
-    return np.asarray(np.quantile(rmse - rmse[0], (1 - _CONFIDENCE) / 2, axis=1) <= 0)
+    return np.array([np.bincount(resample, minlength=slots) for resample in drawn])

@@ -82,22 +82,25 @@ def test_it_says_when_the_absorptance_decides(case, cli, here):
     assert "The verdict depends on the solar absorptance" in output
 
 
-def test_the_bootstrap_ties_what_only_luck_divides_about_as_often_as_it_says():
-    """Of two equally good models, chance puts one ahead; a 95 % interval should then hold 0 about 19 times in 20."""
+@pytest.mark.parametrize("models", [2, 20])
+def test_equally_good_models_are_all_tied_about_as_often_as_it_says(models):
+    """Chance puts one ahead, the more so among many; all should still be tied about 19 times in 20."""
     random, counts = np.random.default_rng(0), np.full(40, 144)
 
-    def share_tied(handicap):
-        trials = (144 * (random.normal(1, 0.2, (2, 40)) + np.array([[0], [handicap]])) for _ in range(100))
-        return np.mean([tied_with_first(pair[np.argsort(pair.sum(axis=1))], counts)[1] for pair in trials])
+    def share_all_tied(handicap):
+        trials = 144 * random.normal(1, 0.2, (60, models, 40))
+        trials[:, -1] += 144 * handicap
+        return np.mean([tied_with_first(rows[np.argsort(rows.sum(axis=1))], counts).all() for rows in trials])
 
-    assert 0.85 <= share_tied(0) < 1
-    assert share_tied(0.2) < 0.05  # 4.5 standard errors of the difference
+    assert 0.85 <= share_all_tied(0) < 1
+    assert share_all_tied(0.25) < 0.05  # 5.6 standard errors of a difference
 
 
 def test_one_spell_of_weather_counts_for_less_than_as_many_scattered_days():
     spell = np.r_[np.full(5, 2.0), np.ones(59)]
     scattered = np.where(np.arange(64) % 13 == 0, 2.0, 1.0)
-    assert tied_with_first(np.array([np.ones(64), spell, scattered]), np.ones(64)).tolist() == [True, True, False]
+    for worse, tied in ((spell, True), (scattered, False)):
+        assert tied_with_first(np.array([np.ones(64), worse]), np.ones(64)).tolist() == [True, tied]
 
 
 @needs_shared
