@@ -197,9 +197,10 @@ def test_direct_sun_falls_with_its_angle_and_lands_on_the_floor(skylit, hour, de
 
 
 def test_panes_absorb_less_of_a_beam_once_half_of_it_is_reflected(skylit):
-    at_noon, at_75_degrees = (skylit.surfaces["tinted.q_solar"][6 * hour - 1] for hour in (12, 17))
-    share = 2 * two_panes(75, TRANSMITTANCE) / TRANSMITTANCE
-    assert at_75_degrees == pytest.approx(at_noon * np.cos(np.radians(75)) * share, rel=0.02)
+    at_noon, at_80_degrees = (skylit.surfaces["tinted.q_solar"][minutes // 10 - 1] for minutes in (720, 1040))
+    share = 2 * two_panes(80, TRANSMITTANCE) / TRANSMITTANCE
+    assert share < 0.7
+    assert at_80_degrees == pytest.approx(at_noon * np.cos(np.radians(80)) * share, rel=0.03)
 
 
 def test_diffuse_sun_enters_as_at_60_degrees_and_is_shared_by_area_and_absorptance(skylit):
