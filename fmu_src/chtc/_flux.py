@@ -145,8 +145,8 @@ def _partial(node: Node, index: int) -> Value:
         case "**", 0 if b == 2:
             return 2 * a
         case "**", 0:
-            whole = isinstance(b, float) and b.is_integer()
-            return b * apply("**", a if whole else maximum(a, _TINY), b - 1)
+            polynomial = isinstance(b, float) and b.is_integer() and b > 0
+            return b * apply("**", a if polynomial else maximum(a, _TINY), b - 1)
         case "**", 1:
             return node * log(maximum(a, _TINY))
         case "sqrt", _:

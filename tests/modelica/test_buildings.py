@@ -44,6 +44,10 @@ STAND_INS = {
         type InteriorConvection = enumeration(Fixed, Temperature);
         type SurfaceRoughness = enumeration(VeryRough, Rough, Medium, MediumSmooth, Smooth, VerySmooth);
       end Types; end HeatTransfer;
+      package BoundaryConditions package WeatherData
+        expandable connector Bus Real TDryBul, TBlaSky, winSpe, winDir, HDirNor, HDifHor, HGloHor, solDec, solHouAng, lat;
+        end Bus;
+      end WeatherData; end BoundaryConditions;
     end Buildings;""",
 }
 TYPES = "Buildings.HeatTransfer.Types"
@@ -116,6 +120,23 @@ def test_the_drop_ins_keep_a_fixed_coefficient_and_give_other_correlations_the_s
     ]
     expected = [11, 2.0 * 3 * (30 / 10) ** 0.14 + 8.91, 3, 1.823 * 5**0.293 / 2**0.121]
     assert coefficients(films, [5] * 4, 4, roots) == pytest.approx(expected)
+
+
+def test_an_outside_face_takes_a_roofs_til_as_the_room_does_and_adds_sun_and_sky(roots):
+    weather = {"TDryBul": 283.15, "TBlaSky": 263.15, "winSpe": 3, "winDir": np.pi, "HDirNor": 600, "HDifHor": 100}
+    weather |= {"HGloHor": 400, "solDec": 0, "solHouAng": 0, "lat": np.pi / 3}
+    body = f"""{IMPORTS}
+    block Fixed parameter Real k; CHTC.Interfaces.RealOutput y; equation y = k; end Fixed;
+    Fixed {", ".join(f"{name}(k={value})" for name, value in weather.items())};
+    Buildings.BoundaryConditions.WeatherData.Bus bus;
+    CHTC_Buildings.OutsideFace roof(A=48, til=0, azi=0, absSol=0.5, absIR=0.8);
+    CHTC.Sources.PrescribedTemperature face(T=303.15);
+    equation connect(face.port, roof.port); connect(bus, roof.weaBus);
+    {" ".join(f"connect({name}.y, bus.{name});" for name in weather)}"""
+    convection = BUILDINGS[UP, 20, 0, 180, "Medium"][0] * 20
+    expected = convection + 0.8 * 5.670374419e-8 * (303.15**4 - 263.15**4) - 0.5 * 400
+    flux = simulate_modelica(body, 1, 1, roots=roots)["roof.port.Q_flow"][-1] / 48
+    assert flux == pytest.approx(expected, abs=20 * ROUNDING)
 
 
 def test_every_option_in_the_dialog_reaches_the_film():

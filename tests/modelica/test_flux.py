@@ -1,5 +1,7 @@
 """The generated heat fluxes and their derivatives, evaluated from the Modelica text."""
 
+import functools
+
 import casadi as ca
 import numpy as np
 import pytest
@@ -57,18 +59,29 @@ def compiled(tmp_path_factory):
     }
 
 
+@functools.lru_cache(maxsize=8)
+def mapped(function, count):
+    return function.map("many", "serial", count, [1, 2], [])
+
+
 def evaluate(function, points, rates, surface):
     """The flux and its derivative at each row of points."""
     given = [(q, surface.get(q.name, q.default)) for q in PARAMETERS]
     parameters = np.array([q.choices.index(x) + 1 if q.choices else q.to_si(x) for q, x in given], float)
     points, results = np.ascontiguousarray(points, float), np.empty((len(points), 2))
     rates = np.array(rates, float)
-    buffer, run = function.map("many", "serial", len(points), [1, 2], []).buffer()  # a plain call copies slowly
+    buffer, run = mapped(function, len(points)).buffer()  # a plain call copies slowly
     for i, argument in enumerate((points, rates, parameters)):
         buffer.set_arg(i, memoryview(argument))
     buffer.set_res(0, memoryview(results))
     run()
     return results.T
+
+
+def distinct_surfaces(c):
+    """Those that differ in a parameter that the correlation uses."""
+    used = [tuple(item for item in surface.items() if item[0] in c.parameters) for surface in SURFACES]
+    return [dict(items) for items in dict.fromkeys(used)]
 
 
 def largest_jump(f, low, high):
@@ -91,7 +104,7 @@ def test_the_search_for_jumps_finds_a_small_one_on_a_steep_curve():
 
 @pytest.mark.parametrize("c", CORRELATIONS, ids=lambda c: c.name)
 def test_the_flux_and_its_slope_are_continuous(compiled, c):
-    for surface in SURFACES:
+    for surface in distinct_surfaces(c):
         for varied, span, point in LINES:
 
             def along(x, varied=varied, point=point, surface=surface):
@@ -113,7 +126,7 @@ def test_the_derivative_equals_finite_differences_at_every_edge_in_calm_air_and_
     conditions += [(speed, SOUTH + angle, 7) for speed in (0.3, 4) for angle in angles]
     points = np.array([(speed, direction, AIR + difference, AIR) for speed, direction, difference in conditions])
     rates, step = np.array([1, -0.3, 0.7, -0.4]), 1e-8
-    for surface in SURFACES:
+    for surface in distinct_surfaces(c):
         (before, _), (_, derivative), (after, _) = (
             evaluate(compiled[c.name], points + k * step * rates, rates, surface) for k in (-1, 0, 1)
         )
@@ -128,7 +141,7 @@ def test_the_flux_is_the_smooth_h_times_the_difference_but_at_corners(compiled, 
     random = np.random.default_rng(1)
     speed, direction, difference = random.uniform((1, 0, -20), (15, 360, 30), (1000, 3)).T
     points = np.column_stack([speed, np.radians(direction), AIR + difference, np.full(1000, AIR)])
-    for surface in SURFACES:
+    for surface in distinct_surfaces(c):
         flux, _ = evaluate(compiled[c.name], points, np.zeros(4), surface)
         h = c(
             wind_speed=speed,

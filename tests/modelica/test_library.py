@@ -28,7 +28,11 @@ def test_generated_files_are_up_to_date():
     assert all("Generated" in text for name, text in found.items() if name.endswith(".mo"))
 
 
-@pytest.mark.parametrize("package", PACKAGES, ids=class_name)
+@pytest.mark.parametrize(
+    "package",
+    [pytest.param(p, marks=pytest.mark.slow) if p.name in ("HeatFlux", "Derivatives") else p for p in PACKAGES],
+    ids=class_name,
+)
 def test_every_file_parses_in_pymoca_and_is_in_package_order(package):
     from pymoca import parser
 

@@ -114,7 +114,8 @@ def correlation_files(c: Correlation) -> dict[str, str]:
     texts = (
         functions.h_function(name, c.title, h, names, about, sources),
         functions.range_function(name, c.title, covered, range_names),
-        *functions.flux_functions(name, c.title, h, names),
+        functions.flux_function(name, c.title, h, names),
+        functions.derivative_function(name, c.title, h, names),
     )
     files = _files("Blocks", {block_name(c): blocks.block(listed(c), _describe.escape(c.equation))})
     for folder, text in zip(FUNCTION_FOLDERS, texts, strict=True):

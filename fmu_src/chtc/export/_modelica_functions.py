@@ -10,7 +10,7 @@ from typing import Any
 from chtc import _flux
 from chtc._graph import Node, Value, ordered, substitute, symbol, symbols_of
 from chtc._printing import CHOICE, RELATION, Printed, Python
-from chtc._quantities import INPUTS, PARAMETERS, QUANTITIES, ZERO_CELSIUS
+from chtc._quantities import INPUTS, PARAMETERS, QUANTITIES, ZERO_CELSIUS, Quantity
 from chtc.export._modelica_text import declare, documentation, link, string, wrap
 
 _BOOLEAN_OPS = {"<", "<=", ">", ">=", "is", "and", "or", "not"}
@@ -149,37 +149,47 @@ end {name};
 """
 
 
-def flux_functions(name: str, title: str, h: Value, h_names: Mapping[Node, str]) -> tuple[str, str]:
-    """The heat flux and its derivative. They declare their own parameters: rumoca sees no others in zeroDerivative."""
-    flux, names = _flux.smooth_flux(h, h_names)
-    used = [q for q in PARAMETERS if q.name in symbols_of(h) - {"smooth"}]
-    inputs = "  extends CHTC.Functions.Internal.Inputs;\n" + "".join(declare("input", q) for q in used)
+def _flux_parameters(h: Value) -> list[Quantity]:
+    return [q for q in PARAMETERS if q.name in symbols_of(h) - {"smooth"}]
+
+
+def _flux_inputs(h: Value) -> str:
+    """The parameters are not inherited, because rumoca would not find them from zeroDerivative."""
+    return "  extends CHTC.Functions.Internal.Inputs;\n" + "".join(declare("input", q) for q in _flux_parameters(h))
+
+
+def _flux_body(name: str, h: Value, names: Mapping[Node, str]) -> str:
+    """A formula that has no corners to round is called, and not printed again."""
     if _flux.corners(h):
-        body = _formula_body("q_conv", flux, names)
-    else:
-        arguments = ", ".join([*(q.si_name for q in INPUTS), *(f"{q.name}={q.name}" for q in used), "smooth=true"])
-        body = "algorithm\n" + wrap(f"q_conv := CHTC.Functions.{name}({arguments})*(T_surface - T_air);")
-    constant = ", ".join(f"zeroDerivative={q.name}" for q in used if isinstance(q.default, float))
-    derivative = f"derivative{f'({constant})' if constant else ''} = CHTC.Functions.Internal.Derivatives.{name},"
+        return _formula_body("q_conv", *_flux.smooth_flux(h, names))
+    arguments = [*(q.si_name for q in INPUTS), *(f"{q.name}={q.name}" for q in _flux_parameters(h)), "smooth=true"]
+    return "algorithm\n" + wrap(f"q_conv := CHTC.Functions.{name}({', '.join(arguments)})*(T_surface - T_air);")
+
+
+def flux_function(name: str, title: str, h: Value, names: Mapping[Node, str]) -> str:
+    constant = ", ".join(f"zeroDerivative={q.name}" for q in _flux_parameters(h) if isinstance(q.default, float))
+    derivative = f"derivative({constant})" if constant else "derivative"
     about = f"<p>{link(f'Functions.{name}', 'h')} times T_surface &minus; T_air, with a continuous slope.</p>"
-    rates = "".join(f'  input Real der_{q.si_name} "Rate of change of {q.si_name}";\n' for q in INPUTS)
-    return (
-        f"""function {name} {string("Heat flux by " + title)}
-{inputs}\
+    return f"""function {name} {string("Heat flux by " + title)}
+{_flux_inputs(h)}\
   output CHTC.Units.HeatFlux q_conv "Convective flux away from the surface";
-{body}\
+{_flux_body(name, h, names)}\
   annotation (
-{wrap(derivative, "    ")}\
+{wrap(f"{derivative} = CHTC.Functions.Internal.Derivatives.{name},", "    ")}\
     {documentation(about)});
 end {name};
-""",
-        f"""function {name} {string("Derivative of the heat flux by " + title)}
-{inputs}{rates}\
+"""
+
+
+def derivative_function(name: str, title: str, h: Value, names: Mapping[Node, str]) -> str:
+    flux, flux_names = _flux.smooth_flux(h, names)
+    rates = "".join(f'  input Real der_{q.si_name} "Rate of change of {q.si_name}";\n' for q in INPUTS)
+    return f"""function {name} {string("Derivative of the heat flux by " + title)}
+{_flux_inputs(h)}{rates}\
   output Real der_q_conv "Rate of change of q_conv";
-{_formula_body("der_q_conv", rate_of(flux), names)}\
+{_formula_body("der_q_conv", rate_of(flux), flux_names)}\
 end {name};
-""",
-    )
+"""
 
 
 def rate_of(flux: Value) -> Value:

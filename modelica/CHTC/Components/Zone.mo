@@ -19,7 +19,7 @@ model Zone "Room air with ideal heating and cooling, infiltration, gains, and ra
     annotation (Dialog(group="Air"));
   parameter Real air_density(unit="kg/m3", min=0.1) = 1.2 "Density of air"
     annotation (Dialog(group="Air"));
-  parameter Real infiltration(unit="1/s", min=0) = 0.5/3600 "Air changes per second"
+  parameter Real infiltration(unit="1/s", min=0) = 0.5/hour "Air changes per second"
     annotation (Dialog(group="Air"));
   parameter CHTC.Units.HeatFlowRate gains = 0 "Internal gains"
     annotation (Dialog(group="Gains"));
@@ -54,6 +54,7 @@ model Zone "Room air with ideal heating and cooling, infiltration, gains, and ra
   Real E_other(unit="J", start=0, fixed=true, nominal=1e9) "Heat from infiltration, gains and absorbed sun since the start";
   Real E_stored(unit="J") "Heat stored in the air since the start";
 protected
+  constant Real hour(unit="s") = 3600 "Length of an hour";
   constant Real stiffness_per_volume(unit="W/(m3.K)") = 1e4 "Default stiffness for each cubic metre of air";
   constant Real air_specific_heat(unit="J/(kg.K)") = 1006 "Specific heat capacity of air";
   constant Real no_area(unit="m2") = 1e-9 "Stands for 0 in a divisor";
