@@ -55,53 +55,35 @@ def write_case(folder, name="case.toml", **options):
     return folder / name
 
 
+def sun_height(day_of_year, hour, latitude=50.5, longitude=4.5, time_zone=1):
+    """The cosine of the zenith angle, or 0 at night, by the textbook's formulas (Cooper's declination)."""
+    b = 2 * np.pi * (day_of_year - 81) / 364
+    equation_of_time = (9.87 * np.sin(2 * b) - 7.53 * np.cos(b) - 1.5 * np.sin(b)) / 60
+    angle = np.radians(15 * (hour + equation_of_time - time_zone - 12) + longitude)
+    declination, place = np.radians(23.45 * np.sin(2 * np.pi * (284 + day_of_year) / 365)), np.radians(latitude)
+    return np.maximum(np.sin(place) * np.sin(declination) + np.cos(place) * np.cos(declination) * np.cos(angle), 0)
+
+
+def clear_sky(height):
+    """Global, direct normal and diffuse irradiance that agree with each other."""
+    dni, dhi = 800 * height**0.4, 130 * height**0.8
+    return dni * height + dhi, dni, dhi
+
+
 def epw_rows(days=3, start="2021-01-01", per_hour=1, seed=0):
     """Rows of a plausible EPW file, as lists that a test can alter."""
     random, rows = np.random.default_rng(seed), []
     for day in np.arange(np.datetime64(start), np.datetime64(start) + days).tolist():
+        heights = sun_height(day.timetuple().tm_yday, (np.arange(24 * per_hour) + 0.5) / per_hour)
+        light = np.round(clear_sky(heights)).astype(int).T.tolist()
         for hour in range(1, 25):
             for part in range(1, per_hour + 1):
-                sun = max(0.0, np.sin((hour - 6.5) * np.pi / 12))
                 temp = round(5 + 6 * np.sin((hour - 9) * np.pi / 12) + random.normal(0, 0.3), 1)
-                rows.append(
-                    [
-                        day.year,
-                        day.month,
-                        day.day,
-                        hour,
-                        60 * part // per_hour,
-                        "?",
-                        temp,
-                        round(temp - 4, 1),
-                        70,
-                        101000,
-                        0,
-                        0,
-                        280,
-                        round(500 * sun),
-                        round(600 * sun),
-                        round(100 * sun),
-                        0,
-                        0,
-                        0,
-                        0,
-                        int(random.integers(0, 360)),
-                        round(random.uniform(0, 8), 1),
-                        5,
-                        5,
-                        20,
-                        7777,
-                        9,
-                        999999999,
-                        10,
-                        0.1,
-                        0,
-                        88,
-                        0.2,
-                        0,
-                        1,
-                    ]
-                )
+                clock = [day.year, day.month, day.day, hour, 60 * part // per_hour, "?"]
+                air = [temp, round(temp - 4, 1), 70, 101000, 0, 0, 280]
+                wind = [int(random.integers(0, 360)), round(random.uniform(0, 8), 1)]
+                rest = [5, 5, 20, 7777, 9, 999999999, 10, 0.1, 0, 88, 0.2, 0, 1]
+                rows.append([*clock, *air, *light.pop(0), 0, 0, 0, 0, *wind, *rest])
     return rows
 
 
