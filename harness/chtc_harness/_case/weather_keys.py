@@ -5,22 +5,28 @@ from typing import Any
 from chtc import InputError
 from chtc._for_harness import PathLike
 from chtc_harness._case.case import Case
+from chtc_harness._files.fields import mappings
 from chtc_harness._files.section import Section
-from chtc_harness._weather.logger import FIELDS
-from chtc_harness._weather.records import DAY, LOCATION_LIMITS
-from chtc_harness._weather.weather import Weather, read_weather
+from chtc_harness._weather import site
+from chtc_harness._weather.fields import FIELDS
+from chtc_harness._weather.weather import Weather, read
 
-_LIMITS = {**LOCATION_LIMITS, "irradiance_offset": (-DAY, DAY)}
-SITE_KEYS = tuple(_LIMITS)
+SITE_KEYS = site.KEYS
 
 
-def location(site: Section) -> dict[str, Any]:
-    return {key: site.number(key, *limits) for key, limits in _LIMITS.items() if key in site}
+def location(section: Section) -> dict[str, Any]:
+    found = {key: section.value(quantity) for key, quantity in site.NUMBERS.items() if key in section}
+    if "clock" in section:
+        found["clock"] = section.guard(site.checked_clock, section.text("clock"))
+    if "sun_at_night" in section:
+        found["sun_at_night"] = section.switch("sun_at_night")
+    return found
 
 
 def columns(top: Section) -> dict[str, Any]:
     section = top.section("weather_columns", FIELDS)
-    return {field: section.text(field) for field in section.data}
+    section.guard(mappings, section.data, FIELDS)
+    return {field: section.text(field) if isinstance(given, str) else given for field, given in section.data.items()}
 
 
 def load_weather(case: Case, path: PathLike | None = None) -> Weather:
@@ -28,4 +34,4 @@ def load_weather(case: Case, path: PathLike | None = None) -> Weather:
     file = path if path is not None else case.weather
     if file is None:
         raise InputError(f"{case.name}: the key weather is missing. Name a file there, or give --weather.")
-    return read_weather(file, columns=case.weather_columns, location=case.location)
+    return read(file, case.weather_columns, case.location, rain=case.rain)

@@ -4,6 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 import chtc_harness as harness
+from chtc_harness._cli import reading
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import say
 from chtc_harness._pages import tables
@@ -15,11 +16,15 @@ def declare(command: Commands) -> None:
     add("--form", required=True, help="power, linear, polynomial, rsm, svr or natural")
     add("--exponent", type=float, metavar="N", help="fix the exponent of the wind speed")
     add("--order", type=int, metavar="N", help="fix the order of the polynomial, 1 to 4")
+    reading.declare_column(add, "h=alpha [W/m2K]")
     add("--out", required=True, metavar="FILE.json")
 
 
 def fit_command(args: Namespace) -> None:
-    result = harness.fit(args.data, args.form, out=args.out, exponent=args.exponent, order=args.order)
+    columns = reading.once_each("--column", args.column)
+    result = harness.fit(args.data, args.form, out=args.out, exponent=args.exponent, order=args.order, columns=columns)
+    for note in result.notes:
+        say(note, "Note:", 6)
     say(result.correlation().equation)
     print("\n" + tables.as_text(*tables.error_table(result.errors)) + "\n")
     for warning in result.warnings:

@@ -1,30 +1,46 @@
 """``chtc weather``."""
 
 from argparse import Namespace
-from pathlib import Path
+from typing import TYPE_CHECKING
 
-import chtc
 import chtc_harness as harness
+from chtc._for_harness import printable, protect
+from chtc_harness._cli import reading
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import print_json, say
 from chtc_harness._pages import tables
+
+if TYPE_CHECKING:
+    from chtc_harness._weather.weather import Weather
 
 
 def declare(command: Commands) -> None:
     add = command(weather_command, "show what is read from a weather file, and what is repaired", "--json")
     add("file", metavar="FILE")
     add("--case", metavar="CASE", help="take the location and the column names from this case")
-    add("--out", metavar="CSV", help="write the repaired series")
+    reading.declare(add)
+    add("--out", metavar="CSV", help="write the repaired series, as a weather file that gives the same run")
+
+
+def _print_columns(weather: "Weather") -> None:
+    from chtc_harness._files.columns import listed, unit_text
+
+    rows = [
+        [name, str(entry["column"]), printable(entry["heading"][:60]), unit_text(entry)]
+        for name, entry in weather.columns.items()
+    ]
+    print(tables.as_text(["Field", "Column", "Heading", "Unit"], rows) + "\n")
+    say(listed(weather.unused_columns) or "none", "Not used", 10)
 
 
 def weather_command(args: Namespace) -> None:
-    from chtc_harness._case.weather_keys import load_weather
+    from chtc_harness._files.columns import describe
     from chtc_harness._weather.weather import COLUMNS
 
-    weather = load_weather(harness.load_case(args.case), args.file) if args.case else harness.read_weather(args.file)
-    if args.out:
-        if Path(args.out).resolve() == Path(args.file).resolve():
-            raise chtc.InputError(f"{args.out} is the weather file itself: choose another name")
+    case = None if args.case is None else harness.load_case(args.case)
+    protect(args.out, case and [case.files, case.weather])
+    weather = harness.read_weather(args.file, **reading.keys(args, case))
+    if args.out is not None:
         weather.to_csv(args.out)
     if args.json:
         return print_json(weather.summary())
@@ -39,5 +55,8 @@ def weather_command(args: Namespace) -> None:
         for values in [getattr(weather, name)]
     ]
     print("\n" + tables.as_text(["Field", "Min", "Mean", "Max", "Unit"], rows) + "\n")
-    for repair in weather.repairs or ["none"]:
+    if weather.columns:
+        _print_columns(weather)
+    shown = describe(weather.columns, weather.unused_columns)
+    for repair in [repair for repair in weather.repairs if repair != shown] or ["none"]:
         say(repair, "Repair", 10)

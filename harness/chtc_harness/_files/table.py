@@ -4,7 +4,9 @@ import csv
 import functools
 import io
 import itertools
+import operator
 import re
+import statistics
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -19,17 +21,23 @@ from chtc_harness._files.text import decode, read_bytes, require_bounded
 MAX_ROWS = 2_000_000
 _BLANKS = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "---", "missing", "#nv"}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_DECIMAL = re.compile(r"[+-]?\d*([.,])\d+")
+_DIGIT, _LETTER = re.compile(r"\d+"), re.compile(r"[^\W\d]+")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
 
 
 @dataclass
 class Table:
-    """Rows that are not blank. ``lines[i]`` is where ``rows[i]`` stands in the file."""
+    """Rows that are not blank. ``lines[i]`` is where ``rows[i]`` stands in the file.
+
+    Rows are without their trailing blank cells. ``width`` is how many cells most rows of data have with them.
+    """
 
     path: Path
     rows: list[list[str]]
     lines: list[int]
     delimiter: str
+    width: int = 0
 
     def error(self, row: int, message: str) -> InputError:
         return InputError(f"{self.path}, line {self.lines[row]}: {message}")
@@ -41,20 +49,23 @@ class Table:
     def after(self, row: int) -> "Table":
         if row + 1 >= len(self.rows):
             raise self.error(row, "no rows of data follow")
-        return self.select(range(row + 1, len(self.rows)))
+        return replace(self, rows=self.rows[row + 1 :], lines=self.lines[row + 1 :])
 
     def find(self, test: Callable[[list[str]], object]) -> int | None:
         """The first row near the top that passes."""
         return next((i for i, row in enumerate(self.rows[:100]) if test(row)), None)
 
     def cells(self, column: int) -> list[str]:
-        return [row[column] if column < len(row) else "" for row in self.rows]
+        try:
+            return list(map(operator.itemgetter(column), self.rows))
+        except IndexError:
+            return [row[column] if column < len(row) else "" for row in self.rows]
 
     @functools.cached_property
     def _decimal_marks(self) -> set[str]:
         """The marks that some cell can only be using as a decimal mark."""
         sample = self.rows[:: len(self.rows) // 300 + 1]
-        found = (re.fullmatch(r"[+-]?\d*([.,])\d+", cell.strip()) for row in sample for cell in row)
+        found = map(_DECIMAL.fullmatch, {cell.strip() for row in sample for cell in row})
         return {match[1] for match in found if match and not _GROUPED[match[1]].fullmatch(match[0])}
 
     def number(self, cell: str, row: int, name: str) -> float:
@@ -102,14 +113,22 @@ def is_number(cell: str) -> bool:
     return bool(_NUMBER.fullmatch(cell.strip().replace(",", ".")))
 
 
+def _is_spaced_numbers(line: str) -> bool:
+    """Many words, with commas only inside numbers."""
+    return len(line.split()) > 12 and not re.search(r"\D,|,\D", line.strip(", "))
+
+
 def _delimiter(lines: Sequence[str]) -> str:
     """A comma comes last, as it may be the decimal mark of a file that another character divides."""
-    sample = [line for line in (*lines[:200], *lines[-50:]) if line.strip() and not line.startswith("#")]
+    sample = [line for line in (*lines[:120], *lines[-50:]) if line.strip() and not line.startswith("#")]
+    # In a short file, titles and legends outnumber the rows of numbers.
+    numeric = [line for line in sample if len(_DIGIT.findall(line)) > len(_LETTER.findall(line))]
+    sample = numeric if len(numeric) > 1 else sample
     for delimiter in "\t;|,":
         unquoted = (re.sub(r'"[^"]*"', "", line) for line in sample)
         divided = [line for line in unquoted if delimiter in line.strip(" \t")]
-        wide = delimiter == "," and all(len(re.split(r"(?<!,) +(?!,)", line.strip())) > 12 for line in divided[-5:])
-        if len(divided) * 2 >= len(sample) and not wide:
+        decimal_commas = delimiter == "," and all(map(_is_spaced_numbers, divided[-5:]))
+        if len(divided) * 2 >= len(sample) and not decimal_commas:
             return delimiter
     return " "
 
@@ -173,21 +192,29 @@ def _sheet_rows(data: bytes, path: Path) -> list[list[str]]:
 
 
 def read_table(path: Path, what: str) -> Table:
-    data = read_bytes(path, what)
+    return as_table(read_bytes(path, what), path, what)
+
+
+def as_table(data: bytes, path: Path, what: str) -> Table:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path} is an old Excel workbook: save it as xlsx or CSV")
     source, delimiter = (
         (_sheet_rows(data, path), "") if data.startswith(b"PK\3\4") else _text_rows(decode(data, path), path)
     )
     table = Table(path, [], [], delimiter)
+    widths = []
     for line, row in enumerate(source, 1):
+        width = len(row)
         while row and not row[-1].strip():
             row.pop()
         if row:
             table.rows.append(row)
             table.lines.append(line)
+            widths.append(width)
         if line > MAX_ROWS:
             raise InputError(f"{path} has more than {MAX_ROWS:,} lines, which is the limit")
     if not table.rows:
         raise InputError(f"{what} {path} is empty")
+    last = zip(table.rows[-200:], widths[-200:], strict=True)
+    table.width = statistics.mode([width for row, width in last if any(map(is_number, row))] or widths)
     return table

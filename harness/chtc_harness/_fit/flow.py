@@ -1,59 +1,63 @@
 """Fit a correlation to a data file."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
 from chtc import InputError, fitting
-from chtc._for_harness import PathLike, staged, write
+from chtc._for_harness import PathLike, protect, staged, write
 from chtc.fitting._for_harness import json_path
-from chtc_harness._files.columns import find_columns
-from chtc_harness._files.table import read_table
-from chtc_harness._weather.logger import FIELDS as WEATHER_FIELDS
+from chtc_harness._files.columns import describe
+from chtc_harness._files.fields import ColumnLike
+from chtc_harness._fit.data import read_data, without_effect
 
-_FIELDS = {
-    "wind_speed": ("speed", WEATHER_FIELDS["wind_speed"][1] + " u speed velocity"),
-    "h": ("coefficient", "hc chtc htc hconv"),
-    "q_conv": ("flux", "q qc heatflux flux"),
-    "temp_surface": ("temperature", "ts tsurface surfacetemperature surfacetemp twall"),
-    "temp_air": ("temperature", "ta tair airtemperature airtemp"),
-    "incidence": ("angle", "theta angle incidenceangle"),
-    "facade_width": ("length", "buildingwidth"),
-    "building_height": ("length", ""),
-    "width": ("length", ""),
-    "height": ("length", ""),
-    "diameter": ("length", "hydraulicdiameter"),
-    "face": ("", "surface"),
-}
+
+@dataclass
+class FileFit(fitting.Fit):
+    """``notes`` say which heading was taken for which field, in which unit, and what was left unused."""
+
+    notes: tuple[str, ...] = ()
 
 
 def fit(
-    data: PathLike, form: str, *, out: PathLike | None = None, exponent: float | None = None, order: int | None = None
-) -> fitting.Fit:
+    data: PathLike,
+    form: str,
+    *,
+    out: PathLike | None = None,
+    exponent: float | None = None,
+    order: int | None = None,
+    columns: Mapping[str, ColumnLike] | None = None,
+) -> FileFit:
     """Fit a form to a CSV or xlsx file, as ``chtc.fitting.fit`` does to columns.
 
-    ``out`` names the JSON file. The report, with its parity plot, is written beside it as HTML.
+    ``out`` names the JSON file. The report, with its parity plot, is written beside it as HTML. ``columns`` maps fields
+    to headings or numbers, as for ``read_weather``.
     """
-    path = Path(data)
-    columns = find_columns(read_table(path, "the data file"), _FIELDS)
-    values = {
-        name: columns.text(name) if name == "face" else columns.converted(name, columns.raw(name))
-        for name in columns.found
-    }
+    path, target = Path(data), None if out is None else json_path(out)
+    protect(target and [target, target.with_suffix(".html")], path)
+    found, values = read_data(path, columns)
     try:
-        result = fitting.fit(
+        plain = fitting.fit(
             values,
             form,
             exponent=exponent,
             order=order,
             source=path.name,
-            _place=lambda row: f"{path}, line {columns.data.lines[row]}",
+            _place=lambda row: f"{path}, line {found.data.lines[row]}",
         )
     except InputError as error:
-        raise InputError(str(error) if path.name in str(error) else f"{path}: {error}") from None
-    if out is not None:
+        message = str(error) if path.name in str(error) else f"{path}: {error}"
+        hint = f" ({describe(found.taken(), found.unused)})" if found.unused else ""
+        raise InputError(message + hint) from None
+    notes = [describe(found.taken(), found.unused), *found.notes]
+    if idle := without_effect(found, plain.data):
+        notes.append(f"{', '.join(idle)}: no effect on this {plain.data['form']} fit")
+    result = FileFit(**vars(plain), notes=tuple(notes))
+    result._inputs = (path.absolute(),)
+    if target:
         from chtc_harness._fit.page import page
 
-        target = json_path(out)
         with staged(target.parent) as folder:
             result.save(folder / target.name)
-            write(folder / target.with_suffix(".html").name, page(result, target.stem))
+            write(folder / target.with_suffix(".html").name, page(result, target.stem, result.notes))
     return result

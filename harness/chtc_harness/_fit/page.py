@@ -1,12 +1,14 @@
 """The report of ``chtc fit``."""
 
+from collections.abc import Iterable
+
 from chtc.fitting import Fit
 from chtc_harness._pages import plots
 from chtc_harness._pages.tables import error_table
 from chtc_harness._pages.templates import render
 
 
-def page(fit: Fit, name: str) -> str:
+def page(fit: Fit, name: str, notes: Iterable[str]) -> str:
     correlation, top = fit.correlation(name), 1.05 * max(fit.measured.max(), fit.fitted.max())
     with plots.plotting():
         figure, axes = plots.grid(2, height=4.4, sharey=True)
@@ -25,6 +27,6 @@ def page(fit: Fit, name: str) -> str:
         title=correlation.title,
         correlation=correlation,
         errors=error_table(fit.errors),
-        warnings=fit.warnings,
+        warnings=[*fit.warnings, *notes],
         plot=plot,
     )

@@ -2,11 +2,16 @@
 
 import math
 import re
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
+from chtc_harness._files import units
 from chtc_harness._files.table import Table
-from chtc_harness._weather.records import Records, calendar, unmarked
+from chtc_harness._weather.records import HOUR, Records, calendar
+
+_SKY_OBSCURED = 9
 
 
 def is_try(table: Table) -> int | None:
@@ -35,7 +40,7 @@ def _from_lambert(east: float, north: float) -> tuple[float, float]:
     return math.degrees(latitude), 10 + math.degrees(math.atan2(x, y) / n)
 
 
-def read_try(table: Table, header: int) -> Records:
+def read_try(table: Table, header: int, given: Mapping[str, Any]) -> Records:
     names = " ".join(table.rows[header]).upper().split()
     data = table.after(header)
     data = data.after(0) if data.rows[0][0].lstrip().startswith("*") else data
@@ -48,7 +53,7 @@ def read_try(table: Table, header: int) -> Records:
             raise table.error(header, f"the column {name} is missing")
         return data.numbers(names.index(name), name)
 
-    cover, direction = column("N"), column("WR")
+    oktas = column("N")
     fields = {
         "temp_air": column("T"),
         "humidity": column("RF"),
@@ -56,20 +61,20 @@ def read_try(table: Table, header: int) -> Records:
         "infrared": column("A"),
         "beam_horizontal": column("B"),
         "dhi": column("D"),
-        "wind_direction": unmarked(direction, direction == 999),
-        "cloud": unmarked(cover, cover == 9) * 1.25,
+        "wind_direction": column("WR"),
+        "cloud": units.convert(np.where(oktas == _SKY_OBSCURED, np.nan, oktas), "cover", "oktas"),
     }
     records = Records(
-        "DWD TRY", data, *calendar(data, column("MM"), column("DD"), column("HH") * 3600), fields, {"time_zone": 1}
+        "DWD TRY", data, *calendar(data, column("MM"), column("DD"), column("HH") * HOUR), fields, {"time_zone": 1}
     )
     text = "\n".join(" ".join(row) for row in table.rows[:header])
     if "RW" in names and np.isfinite([east := column("RW")[0], north := column("HW")[0]]).all():
-        records.location |= dict(zip(("latitude", "longitude"), _from_lambert(east, north), strict=True))
+        records.stated |= dict(zip(("latitude", "longitude"), _from_lambert(east, north), strict=True))
     elif found := re.search(r"(\d+)\D{1,2}(\d+)'N.*?(\d+)\D{1,2}(\d+)'[OE]", text):
-        records.location |= {
+        records.stated |= {
             "latitude": int(found[1]) + int(found[2]) / 60,
             "longitude": int(found[3]) + int(found[4]) / 60,
         }
     if found := re.search(r"(\d+) Meter \S+ber NN", text, re.IGNORECASE):
-        records.location["elevation"] = float(found[1])
+        records.stated["elevation"] = float(found[1])
     return records

@@ -1,83 +1,174 @@
 """EnergyPlus weather files, and the Modelica tables that are converted from them."""
 
 import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from chtc_harness._files.table import Table, is_number
-from chtc_harness._weather.records import DAY, Records, calendar, location, unmarked, wind_directions, years_covering
+from chtc_harness._weather import site
+from chtc_harness._weather.records import DAY, HOUR, Records, calendar, years_covering
 
-# Column, and the value from which on it means "missing".
+
+class _Column(NamedTuple):
+    """From ``marker`` on, a value means "missing"."""
+
+    number: int
+    marker: float = np.inf
+
+
+_NO_TEMPERATURE = 99.9
 _COLUMNS = {
-    "temp_air": (6, 99.9), "temp_dew": (7, 99.9), "humidity": (8, 999), "infrared": (12, 9999), "ghi": (13, 9999),
-    "dni": (14, 9999), "dhi": (15, 9999), "wind_speed": (21, 999), "cloud_total": (22, 99), "cloud": (23, 99),
-    "precipitation": (33, 999),
-}  # fmt: skip
-_FEWEST_COLUMNS = 22
+    "temp_air": _Column(6, _NO_TEMPERATURE),
+    "temp_dew": _Column(7, _NO_TEMPERATURE),
+    "humidity": _Column(8, marker=999),
+    "infrared": _Column(12, marker=9999),
+    "ghi": _Column(13, marker=9999),
+    "dni": _Column(14, marker=9999),
+    "dhi": _Column(15, marker=9999),
+    "wind_direction": _Column(20),
+    "wind_speed": _Column(21, marker=999),
+    "cloud_total": _Column(22, marker=99),
+    "cloud": _Column(23, marker=99),
+    "precipitation": _Column(33, marker=999),
+}
+# A temperature in here is no marker but a wrong unit, which the checks will name.
+_KELVIN_OR_TENTHS = (150, 999)
+_OBSERVED, _WEATHER_CODES = 26, 27
+_FEWEST_COLUMNS, _MOST_COLUMNS = 22, 35
+# A Modelica table has one column for the time, where EPW has five, and one of flags.
+_MOS_SHIFT = 5
+_MOS_LONGEST = 1000 * 366 * DAY
+_LATITUDE = 6
+_HOURS_FROM_MERIDIAN = 3.5
 
 
-def _fields(data: Table, shift: int) -> dict[str, np.ndarray]:
+def rain_reported(observed: list[str], codes: list[str]) -> np.ndarray:
+    """As in EnergyPlus: where the weather was observed (0), any of its first three codes below 9 is rain."""
+    rain = {code: code.strip(" '").zfill(9)[:3] != "999" for code in set(codes)}
+    return np.where([cell.strip() == "0" for cell in observed], [rain[code] for code in codes], np.nan)
+
+
+def _fields(data: Table, shift: int, remedy: str = "") -> dict[str, np.ndarray]:
     """``shift`` is how many columns further left everything stands than in an EPW file."""
+    fewest, most = _FEWEST_COLUMNS - shift, _MOST_COLUMNS - shift
     for i, row in enumerate(data.rows):
-        if len(row) < _FEWEST_COLUMNS - shift:
-            raise data.error(i, f"the row has {len(row)} fields; at least {_FEWEST_COLUMNS - shift} are needed")
-        if len(row) > 35 - shift:
-            raise data.error(i, f"the row has {len(row)} fields; at most {35 - shift} are possible")
+        if not fewest <= len(row) <= most:
+            limit = f"at least {fewest} are needed" if len(row) < fewest else f"at most {most} are possible"
+            raise data.error(i, f"the row has {len(row)} fields; {limit}{remedy}")
     fields = {}
-    for name, (column, marker) in _COLUMNS.items():
-        values = data.numbers(column - shift, name)
-        fields[name] = unmarked(values, (values >= marker) & ((marker != 99.9) | (values < 150) | (values >= 999)))
-    fields["wind_direction"] = wind_directions(data.numbers(20 - shift, "wind_direction"))
-    # As in EnergyPlus: where the weather was observed, any of its first three codes below 9 is rain.
-    observed = [cell.strip() == "0" for cell in data.cells(26 - shift)]
-    codes = [cell.strip(" '").zfill(9)[:3] for cell in data.cells(27 - shift)]
-    fields["rain"] = np.where(observed, np.array(codes) != "999", np.nan)
+    for name, column in _COLUMNS.items():
+        values = data.numbers(column.number - shift, name)
+        marked = values >= column.marker
+        if column.marker == _NO_TEMPERATURE:
+            marked &= (values < _KELVIN_OR_TENTHS[0]) | (values >= _KELVIN_OR_TENTHS[1])
+        fields[name] = np.where(marked, np.nan, values)
+    fields["raining"] = rain_reported(data.cells(_OBSERVED - shift), data.cells(_WEATHER_CODES - shift))
     cloud, total = fields["cloud"], fields.pop("cloud_total")
     fields["cloud"] = np.where(np.isnan(cloud), total, cloud)
     return fields
 
 
-def _site(table: Table, row: int, cells: list[str]) -> tuple[dict[str, float], str]:
-    if len(cells) < 10:
+def _is_a_place(cells: list[str]) -> bool:
+    latitude, longitude, zone = map(site.number, cells[:3])
+    valid = all(map(site.is_valid, site.LOCATION, (latitude, longitude, zone)))
+    return valid and abs((zone - longitude / 15 + 12) % 24 - 12) <= _HOURS_FROM_MERIDIAN
+
+
+def _is_moved(cells: list[str]) -> bool:
+    """A comma in the station's name moves the place to the line's end, and the station's number to the latitude's."""
+    if len(cells) <= _LATITUDE + len(site.LOCATION):
+        return False
+    station_number = cells[_LATITUDE].strip().isdecimal() and not is_number(cells[_LATITUDE - 1])
+    return not is_number(cells[_LATITUDE]) or (
+        _is_a_place(cells[-4:]) and (station_number or not _is_a_place(cells[_LATITUDE:]))
+    )
+
+
+def _read_location(records: Records, table: Table, row: int, cells: list[str], given: Mapping[str, Any]) -> None:
+    """By position, as EnergyPlus reads it."""
+    if len(cells) < _LATITUDE + 3 and not given.keys() >= set(site.LOCATION[:3]):
         raise table.error(row, "LOCATION needs ten fields, ending in latitude, longitude, time zone and elevation")
-    names = ("latitude", "longitude", "time_zone", "elevation")
-    return location(table, row, dict(zip(names, cells[-4:], strict=True))), cells[1].strip()
+    numbers = [*cells[_LATITUDE:], "", "", "", ""][:4]
+    if _is_moved(cells):
+        numbers = cells[-4:]
+        records.notes.append("site: LOCATION has a comma too many, so its last four fields are taken for the place")
+    records.stated = site.from_cells(table, row, dict(zip(site.LOCATION, numbers, strict=True)), given, records.notes)
+    records.station = "".join(cells[1:2]).strip()
+
+
+def _keyword(table: Table, word: str) -> int | None:
+    return table.find(lambda row: row[0].strip().upper() == word)
+
+
+def _first_record(table: Table) -> int | None:
+    return table.find(lambda row: len(row) > 4 and all(map(is_number, row[:4])))
 
 
 def is_epw(table: Table) -> int | None:
-    return table.find(lambda row: row[0].strip().upper() == "LOCATION" and len(row) > 5)
+    """Other tables also have a line that begins with "Location"."""
+    row, first = _keyword(table, "LOCATION"), _first_record(table)
+    if row is None or _keyword(table, "DATA PERIODS") is not None:
+        return row
+    wide = first is not None and len(table.rows[first]) >= _FEWEST_COLUMNS
+    return row if wide and any(map(is_number, table.rows[row])) else None
 
 
-def read_epw(table: Table, header: int) -> Records:
-    first = table.find(lambda row: len(row) > 4 and all(map(is_number, row[:4])))
-    if first is None or first < header:
-        raise table.error(header, "no rows of data follow")
-    data = table.after(first - 1)
-    month, day, hour, minute = (data.numbers(i, name) for i, name in enumerate(("month", "day", "hour", "minute"), 1))
-    # Rows are labelled by the end of their interval. Whether its minutes run 30, 60 or 0, 30 or 30, 0 varies.
+def _records_per_hour(table: Table) -> int | None:
+    row = _keyword(table, "DATA PERIODS")
+    cell = "" if row is None else "".join(table.rows[row][2:3])
+    return int(site.number(cell)) if 1 <= site.number(cell) <= 60 else None
+
+
+def _seconds(data: Table, per_hour: int | None, notes: list[str]) -> np.ndarray:
+    """From midnight to the end of each row's interval."""
+    day, hour, minute = (data.numbers(i, name) for i, name in enumerate(("day", "hour", "minute"), 2))
     same_hour = np.concatenate([[False], (np.diff(hour) == 0) & (np.diff(day) == 0)])
     if same_hour.mean() < 0.25:
-        seconds = hour * 3600
-    else:
-        spacing = np.diff(np.unique(np.concatenate([minute % 60, [60]]))).min()
-        counts_starts = np.mean(minute[~same_hour] == 0) > 0.5
-        seconds = (hour - 1) * 3600 + 60 * (minute + spacing if counts_starts else np.where(minute == 0, 60, minute))
-    records = Records(
-        "EPW", data, *calendar(data, month, day, seconds), _fields(data, 0), *_site(table, header, table.rows[header])
-    )
+        if (per_hour or 1) > 1:
+            notes.append(f"time: DATA PERIODS states {per_hour} records per hour, but the rows are hourly")
+        return hour * HOUR
+    if np.ptp(minute) == 0:
+        rows = np.arange(hour.size)
+        place = rows - np.maximum.accumulate(np.where(same_hour, 0, rows)) + 1
+        if place.max() > (per_hour or 1):
+            message = f"the time repeats: the minutes are all alike, and DATA PERIODS states {per_hour or 1} per hour"
+            raise data.error(int(np.argmax(place > (per_hour or 1))), message)
+        return (hour - 1 + place / (per_hour or 1)) * HOUR // 1
+    # Whether an hour's minutes run 30, 60 or 0, 30 or 30, 0 varies.
+    spacing = np.diff(np.unique(np.concatenate([minute % 60, [60]]))).min()
+    counts_starts = np.mean(minute[~same_hour] == 0) > 0.5
+    return (hour - 1) * HOUR + 60 * (minute + spacing if counts_starts else np.where(minute == 0, 60, minute))
+
+
+def read_epw(table: Table, header: int, given: Mapping[str, Any]) -> Records:
+    first = _first_record(table)
+    if first is None or first < header:
+        raise table.error(header, "no rows of data follow")
+    data, notes = table.after(first - 1), list[str]()
+    seconds = _seconds(data, _records_per_hour(table), notes)
+    time, year_days = calendar(data, data.numbers(1, "month"), data.numbers(2, "day"), seconds)
+    records = Records("EPW", data, time, year_days, _fields(data, 0), notes=notes)
+    _read_location(records, table, header, table.rows[header], given)
     comments = " ".join(",".join(row) for row in table.rows[header:first])
     if stated := re.search(r"Irradiance Time Offset \(h\):\s*(-?\d+[.,]?\d*)", comments, re.IGNORECASE):
         # PVGIS counts it from the row's hour read as UTC, whatever time zone the file names.
-        records.irradiance_offset = 3600 * (float(stated[1].replace(",", ".")) + records.location["time_zone"])
-        records.notes.append(f"irradiance: timed by the file's own offset of {stated[1]} h from UTC")
+        zone = records.stated["time_zone"] if "time_zone" in records.stated else given["time_zone"]
+        records.stated["irradiance_offset"] = HOUR * (site.number(stated[1]) + zone)
+        notes.append(f"irradiance: timed by the file's own offset of {stated[1]} h from UTC")
     return records
 
 
 def is_mos(table: Table) -> int | None:
-    return table.find(lambda row: re.match(r"(double|float)\s+\w+\s*\(", " ".join(row).strip(), re.IGNORECASE))
+    return table.find(lambda row: re.match(r"(double|float)\s+\w+\s*\(", " ".join(row[:4]).strip(), re.IGNORECASE))
 
 
-def read_mos(table: Table, header: int) -> Records:
+def mos_location(table: Table) -> int | None:
+    return table.find(lambda row: row[0].strip().upper().startswith("#LOCATION"))
+
+
+def read_mos(table: Table, header: int, given: Mapping[str, Any]) -> Records:
     data = table.after(header)
     data = data.select(i for i, row in enumerate(data.rows) if not row[0].lstrip().startswith("#"))
     if len(data.rows) < 2:
@@ -86,17 +177,13 @@ def read_mos(table: Table, header: int) -> Records:
     converted = data.number(data.rows[0][0], 0, "time") == 0 and data.rows[0][1:] == data.rows[1][1:]
     data = data.after(0) if converted else data
     time = data.numbers(0, "time")
-    if np.isnan(time).any() or time.min() < 0 or time.max() > 1000 * 366 * DAY:
-        raise data.error(
-            int(np.argmax(np.isnan(time) | (time < 0) | (time > 1000 * 366 * DAY))), "this is not a valid time"
-        )
-    records = Records("Modelica table", data, time, years_covering(time[-1]), _fields(data, 5))
-    site = table.find(lambda row: row[0].strip().upper().startswith("#LOCATION"))
-    if site is not None:
-        cells = (
-            table.rows[site]
-            if table.delimiter in ",;" and len(table.rows[site]) > 1
-            else " ".join(table.rows[site]).split(",")
-        )
-        records.location, records.station = _site(table, site, cells)
+    if not (valid := (time >= 0) & (time <= _MOS_LONGEST)).all():
+        raise data.error(int(np.argmin(valid)), "this is not a valid time")
+    row = mos_location(table)
+    remedy = ". For another table than weather in Buildings' layout, map its columns by number." if row is None else ""
+    records = Records("Modelica table", data, time, years_covering(time[-1]), _fields(data, _MOS_SHIFT, remedy))
+    if row is not None:
+        cells = table.rows[row]
+        divided = table.delimiter in ",;" and len(cells) > 1
+        _read_location(records, table, row, cells if divided else " ".join(cells).split(","), given)
     return records

@@ -1,140 +1,148 @@
-"""Tables with a header row: a logger's CSV or xlsx, and TMY3."""
+"""Tables with a header row: loggers' files, the exports of weather services, TMY3, and our own CSV."""
 
-import re
 from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from chtc_harness._files.columns import Columns, find_columns
+from chtc_harness._files.fields import Mapped
+from chtc_harness._files.headings import readings, squash
 from chtc_harness._files.table import Table, is_number
-from chtc_harness._weather import stamps
-from chtc_harness._weather.records import DAY, Records, calendar, location, unmarked, wind_directions, years_covering
+from chtc_harness._weather import saved, site
+from chtc_harness._weather.clock import read_axis
+from chtc_harness._weather.fields import CLOCK, FIELDS, LIGHT, QUANTITIES, REMEDY
+from chtc_harness._weather.records import HOUR, Records, usual_step
 
-FIELDS = {
-    "time": (
-        "duration",
-        "timestamp datetime dateandtime zeit uhrzeit zeitstempel datumzeit localtime timeutc datetimeutc",
-    ),
-    "date": ("", "datum"),
-    "year": ("", "jahr"),
-    "month": ("", "monat"),
-    "day": ("", "tag"),
-    "hour": ("", "stunde"),
-    "minute": ("", ""),
-    "temp_air": (
-        "temperature",
-        "temp temperature airtemp airtemperature tair ta t2m drybulb drybulbtemperature tdb tamb "
-        "ambienttemperature outdoortemperature outsidetemperature temperatur lufttemperatur aussentemperatur",
-    ),
-    "wind_speed": ("speed", "wind ws wspd windvelocity u10 ws10m ff windgeschwindigkeit"),
-    "wind_direction": ("angle", "wd wdir winddir direction wd10m windrichtung"),
-    "dni": ("flux", "directnormal directnormalirradiance directnormalradiation beamnormal"),
-    "dhi": (
-        "flux",
-        "diffuse diffusehorizontal diffusehorizontalirradiance diffusehorizontalradiation diffuseradiation "
-        "diffusstrahlung",
-    ),
-    "ghi": (
-        "flux",
-        "global globalhorizontal globalhorizontalirradiance globalhorizontalradiation globalradiation "
-        "globalirradiance solar solarradiation solarirradiance irradiance globalstrahlung",
-    ),
-    "temp_sky": ("temperature", "skytemperature skytemp tsky"),
-    "infrared": ("flux", "ir longwave lwdown ghiinfrared horizontalinfrared"),
-    "temp_dew": ("temperature", "dew dewpoint dewpointtemperature tdew taupunkt"),
-    "humidity": ("humidity", "rh rhum relativehumidity relhum luftfeuchte feuchte relativefeuchte"),
-    "cloud": ("cover", "cloudcover cloudiness opqcld skycover opaqueskycover bedeckungsgrad"),
-    "precipitation": ("depth", "rain rainfall precip lprecipdepth niederschlag"),
+_NEEDED = ("temp_air", "wind_speed", "wind_direction")
+_SERVICES = {
+    "PVGIS": {"t2m", "gh"},
+    "Open-Meteo": {"temperature2m", "time"},
+    "Campbell": {"timestamp", "record"},
+    "KNMI": {"stn", "yyyymmdd", "hh"},
 }
-_CLOCK = ("time", "date", "year", "month", "day", "hour", "minute")
-_REMEDY = 'Rename it, or map it in the case, as in [weather_columns] temp_air = "T1 [degC]".'
+_SAM = "SAM or NSRDB"
+# KNMI's headings mislead: RH is the rain, and nearly everything is in tenths.
+_KNMI = {
+    "FH": ("wind_speed", "0.1 m/s"), "FF": ("wind_speed", "0.1 m/s"), "DD": ("wind_direction", "deg"),
+    "T": ("temp_air", "0.1 degC"), "TD": ("temp_dew", "0.1 degC"), "U": ("humidity", "%"), "Q": ("ghi", "J/cm2"),
+    "N": ("cloud", "oktas"), "RH": ("precipitation", "0.1 mm"),
+}  # fmt: skip
+_KNMI_TRACE_OF_RAIN = -0.1
+_CONSTANTS = {"lat": "latitude", "lon": "longitude", "lng": "longitude", **{squash(key): key for key in site.NUMBERS}}
+
+
+def _names(headings: list[str]) -> set[str]:
+    return {reading.name for heading in headings for reading in readings(heading)}
+
+
+def _with_knmi(table: Table, mapping: Mapping[str, Mapped]) -> dict[str, Mapped]:
+    """The user's mapping, completed by what KNMI's headings mean."""
+    row = table.find(lambda row: len(row) > 3 and _SERVICES["KNMI"] <= set(map(squash, row[:3])))
+    headings = [] if row is None else [cell.strip() for cell in table.rows[row]]
+    full = dict(mapping)
+    for heading, (name, unit) in _KNMI.items():
+        given = full.get(name, Mapped())
+        if heading in headings and str(given.column or heading).upper() in (heading, str(headings.index(heading) + 1)):
+            full[name] = replace(given, column=heading, unit=given.unit or ("" if given.scale else unit))
+    return full
+
+
+def _constants(columns: Columns) -> dict[str, float]:
+    """A column that repeats the latitude in every row states it as well as a title does."""
+    found = {}
+    for index, heading in enumerate(columns.header):
+        if key := _CONSTANTS.get(squash(heading)):
+            first, *others = {cell.strip() for cell in columns.data.cells(index)}
+            if not others and site.is_valid(key, site.number(first)):
+                found[key] = site.number(first)
+    return found
+
+
+def _fields(columns: Columns, interval: float) -> dict[str, np.ndarray]:
+    fields = {name: columns.values(name, interval) for name in QUANTITIES if name in columns}
+    # 999 W/m² can be real, but not in a row where other instruments wrote 999 too.
+    for name in fields.keys() & LIGHT.keys():
+        for row in np.flatnonzero(fields[name] == 999):
+            if sum(site.number(cell) == 999 for cell in columns.data.rows[row]) > 2:
+                fields[name][row] = np.nan
+    return fields
+
+
+def _format(columns: Columns, stated: site.Stated) -> str:
+    """SAM's files have a row of names and one of values above the header, and a column for each part of the date."""
+    two_rows = len(columns.said) > 3 and len({statement.line for statement in columns.said}) == 1
+    if (
+        two_rows
+        and "month" in columns
+        and "hour" in columns
+        and "latitude" in stated.location
+        and stated.zone is not None
+    ):
+        return _SAM
+    names = _names(columns.header)
+    return next((service for service, marks in _SERVICES.items() if marks <= names), "table")
+
+
+def _customary_offset(form: str, columns: Columns, interval: float) -> float | None:
+    """Seconds from a row's time to the middle of its light, where that is not half an interval back."""
+    if form == _SAM and "minute" not in columns:  # hours from 0 to 23 are named by their start
+        return interval / 2 if columns.raw("hour").max() < 24 else None
+    headings = [columns.found[name].heading for name in LIGHT if name in columns]
+    return 0.0 if form == _SAM or all("instant" in heading.lower() for heading in headings) else None
+
+
+def read_logger(table: Table, mapping: Mapping[str, Mapped], given: Mapping[str, Any]) -> Records:
+    columns = find_columns(table, FIELDS, _with_knmi(table, mapping), REMEDY, CLOCK)
+    for name in _NEEDED:
+        if name not in columns:
+            raise columns.missing(name)
+    if columns.found.keys().isdisjoint(LIGHT):
+        raise columns.missing(
+            next(iter(LIGHT.keys() & columns.misfits), "ghi"), "solar irradiance: ghi, or dni and dhi"
+        )
+    stated, constants = site.stated_in(columns.said, columns.notes), _constants(columns)
+    form, location = _format(columns, stated), stated.location | constants
+    zone = next((zone for zone in (stated.zone, constants.get("time_zone")) if zone is not None), None)
+    local = location.get("time_zone", zone if isinstance(zone, float) else None)
+    axis = read_axis(columns, given, 0.0 if form == "KNMI" else zone, local)
+    if (time_zone := axis.time_zone if axis.dated else local) is not None:
+        location.setdefault("time_zone", time_zone)
+    if stated.hours_to_light is not None:
+        location["irradiance_offset"] = stated.hours_to_light * HOUR
+    interval = usual_step(axis.time)
+    records = Records(
+        format=form,
+        table=columns.data,
+        time=axis.time,
+        year_days=axis.year_days,
+        fields=_fields(columns, interval),
+        stated=location,
+        irradiance_offset=_customary_offset(form, columns, interval),
+        utc_offset=axis.utc_offset,
+        first_year=axis.first_year,
+    )
+    if form == "KNMI" and "precipitation" in columns:
+        rain = records.fields["precipitation"]
+        rain[rain == _KNMI_TRACE_OF_RAIN] = 0
+    read = {heading for heading in columns.header if _CONSTANTS.get(squash(heading)) in constants}
+    if not axis.dated:
+        read |= saved.restore(records, columns)
+    columns.header = ["" if heading in read else heading for heading in columns.header]
+    records.columns, records.unused, records.notes = columns.taken(), columns.unused, columns.notes
+    return records
 
 
 def is_tmy3(table: Table) -> int | None:
     """The row that describes the station."""
-    if table.find(lambda row: any("mm/dd/yyyy" in cell.lower() for cell in row)) is None:
-        return None
-    return table.find(lambda row: len(row) == 7 and all(map(is_number, row[3:])) and not is_number(row[1]))
+    row = table.find(lambda row: len(row) == 7 and all(map(is_number, row[3:])) and not is_number(row[1]))
+    headed = row is not None and table.find(lambda row: any("mm/dd/yyyy" in cell.lower() for cell in row)) is not None
+    return row if headed else None
 
 
-def read_tmy3(table: Table, header: int) -> Records:
-    records = read_logger(table, {}, {})
-    cells = table.rows[header]
-    records.location = location(
-        table, header, dict(zip(("time_zone", "latitude", "longitude", "elevation"), cells[3:], strict=True))
-    )
-    records.format, records.station = "TMY3", cells[1].strip()
-    return records
-
-
-def _stamps(columns: Columns) -> list[str]:
-    if "date" in columns and "time" in columns:
-        dates = (re.sub(r"[ T]00:00(:00)?$", "", date) for date in columns.text("date"))
-        return [
-            f"{date} {time.replace('1 day, 0:', '24:')}" for date, time in zip(dates, columns.text("time"), strict=True)
-        ]
-    return columns.text("time" if "time" in columns else "date")
-
-
-def _clock(
-    columns: Columns, site: Mapping[str, float], notes: list[str]
-) -> tuple[np.ndarray, tuple[int, ...], dict[str, float]]:
-    """Times, year lengths, and the time zone if the file states one."""
-    data = columns.data
-    if all(name in columns for name in ("month", "day", "hour")):
-        seconds = columns.raw("hour") * 3600 + (columns.raw("minute") * 60 if "minute" in columns else 0)
-        return *calendar(data, columns.raw("month"), columns.raw("day"), seconds), {}
-    if "time" not in columns and "date" not in columns:
-        raise columns.error(f"no column holds the time. {_REMEDY}")
-    texts, first = _stamps(columns), "date" if "date" in columns else "time"
-    if is_number(texts[0]) and not columns.found[first][1]:
-        texts = stamps.from_serials(columns.raw(first)) or texts
-    if "date" not in columns and is_number(texts[0]) and not re.fullmatch(r"(19|20)\d{8,12}", texts[0]):
-        time = columns.converted("time", columns.raw("time"))
-        if not (
-            np.all(time >= 0) and time.max() <= 30 * 366 * DAY and (time.size < 2 or np.ptp(time) / time.size >= 5)
-        ):
-            raise data.error(
-                0,
-                "a time that is a plain number must be seconds from 1 January, or have its unit in "
-                "the header, as in time [h]; or write it as 2021-01-31 14:00",
-            )
-        return time, years_covering(time.max()), {}
-    heading = " ".join(columns.header[columns.found[name][0]] for name in ("date", "time") if name in columns).lower()
-    order = True if re.search(r"mm.dd.yy", heading) else False if re.search(r"dd.mm.yy", heading) else None
-    parts, offsets = stamps.parse(data, texts, order)
-    if offsets is None and (stated := re.search(r"(?:utc|gmt)\s*([+-]\d\d?)?(?::(\d\d))?", heading)):
-        offsets = np.full(
-            len(texts), int(stated[1] or 0) + int(stated[2] or 0) / 60 * (-1 if "-" in (stated[1] or "") else 1)
-        )
-    zone = {}
-    if offsets is not None:
-        zone["time_zone"] = site.get("time_zone", float(offsets.min()))
-        if np.any(offsets != zone["time_zone"]):
-            parts = stamps.shifted(data, parts, zone["time_zone"] - offsets)
-            notes.append(f"time: converted to standard time at UTC{zone['time_zone']:+g}")
-    rank = parts @ [372 * DAY, 31 * DAY, DAY, 1]
-    if len(rank) > 1 and np.all(np.diff(rank) < 0):
-        columns.data, parts = data.select(reversed(range(len(rank)))), parts[::-1]
-    year, month, day, seconds = parts.T
-    return *calendar(columns.data, month, day, seconds, year), zone
-
-
-def read_logger(table: Table, mapping: Mapping[str, str], site: Mapping[str, float]) -> Records:
-    columns = find_columns(table, FIELDS, mapping, _REMEDY)
-    for name in ("temp_air", "wind_speed", "wind_direction"):
-        if name not in columns:
-            raise columns.error(f"no column holds {name}; there are: {', '.join(columns.header)[:300]}. {_REMEDY}")
-    notes: list[str] = []
-    time, year_days, zone = _clock(columns, site, notes)
-    fields = {}
-    for name in columns.found.keys() - _CLOCK:
-        values = columns.raw(name)
-        markers = [-99, -99.9, -999, -999.9, -7999, -9900, -9999, -99999, 9999, 99999]
-        markers += [] if FIELDS[name][0] == "flux" else [999.9] if name == "wind_direction" else [999, 999.9]
-        markers += (
-            [99.9] if name in ("wind_speed", "temp_air", "temp_dew") and np.nanmedian(np.append(values, 0)) < 50 else []
-        )
-        values = unmarked(values, np.isin(values, markers))
-        fields[name] = columns.converted(name, wind_directions(values) if name == "wind_direction" else values)
-    return Records("table", columns.data, time, year_days, fields, zone, notes=notes)
+def read_tmy3(table: Table, header: int, given: Mapping[str, Any]) -> Records:
+    cells, records = table.rows[header], read_logger(table, {}, {})
+    place = dict(zip(("time_zone", "latitude", "longitude", "elevation"), cells[3:], strict=True))
+    stated = site.from_cells(table, header, place, given, records.notes)
+    return replace(records, format="TMY3", station=cells[1].strip(), stated=stated)

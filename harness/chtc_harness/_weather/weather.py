@@ -2,35 +2,40 @@
 
 import importlib.util
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from chtc import InputError
-from chtc._for_harness import PathLike
-from chtc_harness._files.table import read_table
-from chtc_harness._files.writing import write_series
-from chtc_harness._weather import air, dwd, epw, logger, sun
-from chtc_harness._weather.records import DAY, Records
+from chtc._for_harness import PathLike, protect
+from chtc_harness._files.columns import account
+from chtc_harness._files.fields import ColumnLike, mappings
+from chtc_harness._weather import air, plausible, saved, site, wind
+from chtc_harness._weather.causes import Place
+from chtc_harness._weather.fields import FIELDS
+from chtc_harness._weather.formats import read_records
+from chtc_harness._weather.light import irradiance
+from chtc_harness._weather.records import DAY, HOUR, Records, year_of, year_starts
 from chtc_harness._weather.repair import Repairer
+from chtc_harness._weather.site import require_location
+
+__all__ = ["COLUMNS", "EXAMPLE", "Weather", "read", "read_weather", "require_location", "weather_path"]
 
 EXAMPLE = "example"
 COLUMNS = ("time", "temp_air", "temp_sky", "wind_speed", "wind_direction", "dni", "dhi")
-_FORMATS = (
-    (epw.is_epw, epw.read_epw),
-    (epw.is_mos, epw.read_mos),
-    (dwd.is_try, dwd.read_try),
-    (logger.is_tmy3, logger.read_tmy3),
-)
+_RAINING_FROM = 0.8  # mm/h, as in EnergyPlus
+_ASSUMED_HUMIDITY = 70.0
+_HALF_OVERCAST = 5.0
+_COLDEST_SKY = -99.99
 
 
 @dataclass(frozen=True, eq=False)
 class Weather:
     """Arrays by row: ``time`` in s from 1 January 00:00 standard time, °C, m/s, degrees and W/m².
 
-    ``repairs`` says what was filled or assumed. The file covers ``start`` to ``end``, in s.
+    ``repairs`` says what was filled, assumed or doubted. The file covers ``start`` to ``end``, in s. For a table with a
+    header, ``columns`` gives each field's column and unit, and ``unused_columns`` the other headings.
     """
 
     name: str
@@ -52,6 +57,11 @@ class Weather:
     start: float
     end: float
     repairs: tuple[str, ...]
+    columns: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    unused_columns: tuple[str, ...] = ()
+    first_year: int | None = None
+    sun_at_night: bool = False
+    _source: Path | None = None
 
     def summary(self) -> dict[str, Any]:
         """What was read, ready for JSON."""
@@ -65,11 +75,22 @@ class Weather:
             "start": self.start,
             "end": self.end,
             "repairs": list(self.repairs),
+            "columns": dict(self.columns),
+            "unused_columns": list(self.unused_columns),
         }
 
     def to_csv(self, path: PathLike) -> None:
-        """Write the columns of ``chtc weather --out``."""
-        write_series(path, {name: getattr(self, name) for name in COLUMNS})
+        """Write the file of ``chtc weather --out``, which gives the same run as this weather."""
+        protect(path, self._source)
+        columns = {
+            **{name: getattr(self, name) for name in (*COLUMNS, "temp_dew", "raining")},
+            **{key: self.location.get(key) for key in site.LOCATION},
+            "irradiance_offset": self.irradiance_offset,
+            "year_days": np.array(self.year_days)[year_of(self.time, self.year_days)],
+            "first_year": self.first_year,
+            "sun_at_night": self.sun_at_night or None,
+        }
+        saved.write_csv(path, {name: values for name, values in columns.items() if values is not None})
 
 
 def weather_path(name: PathLike, beside: Path = Path()) -> Path:
@@ -81,69 +102,88 @@ def weather_path(name: PathLike, beside: Path = Path()) -> Path:
     return Path(spec.origin).parent / "data" / "723170TYA.CSV"
 
 
-def require_location(name: str, location: Mapping[str, float]) -> None:
-    if missing := [key for key in ("latitude", "longitude", "time_zone") if key not in location]:
-        raise InputError(
-            f"{name} does not say where it was recorded: give {', '.join(missing)} under [site] in the case"
-        )
-
-
 def read_weather(
-    path: PathLike, *, columns: Mapping[str, str] | None = None, location: Mapping[str, float] | None = None
+    path: PathLike, *, columns: Mapping[str, ColumnLike] | None = None, location: Mapping[str, Any] | None = None
 ) -> Weather:
-    """Read EPW, TMY3, Modelica .mos, DWD TRY, or a logger's CSV or xlsx; the content tells which.
+    """Read EPW, TMY2, TMY3, Modelica .mos, DWD TRY, or a table in CSV or xlsx; the content tells which.
 
-    ``columns`` maps fields to a logger's headings. ``location`` gives or overrides ``latitude`` and ``longitude``
-    (degrees north and east), ``time_zone`` (h from UTC), ``elevation`` (m) and ``irradiance_offset`` (s from a row's
-    time to the middle of its irradiance interval).
+    ``columns`` maps fields to a table's headings or numbers, as ``[weather_columns]`` does. ``location`` holds keys of
+    ``[site]``: ``latitude`` and ``longitude`` (degrees north and east), ``time_zone`` (h from UTC), ``elevation`` (m),
+    ``irradiance_offset`` (s from a row's time to the middle of its irradiance interval), ``clock`` and
+    ``sun_at_night``. They override the file.
     """
-    site = dict(location or {})
-    table = read_table(weather_path(path), "the weather file")
-    for recognise, read in _FORMATS:
-        if (header := recognise(table)) is not None:
-            records = read(table, header)
-            break
-    else:
-        records = logger.read_logger(table, columns or {}, site)
-    records.irradiance_offset = site.pop("irradiance_offset", records.irradiance_offset)
-    records.location |= site
-    return _completed(records)
+    return read(path, columns or {}, location or {}, rain=True)
 
 
-def _completed(records: Records) -> Weather:
+def read(path: PathLike, columns: Mapping[str, ColumnLike], location: Mapping[str, Any], rain: bool) -> Weather:
+    """Without ``rain``, gaps in the rain are not listed: most typical years have them, and they matter only with it."""
+    notes: list[str] = []
+    given = site.checked(location, notes)
+    records = read_records(weather_path(path), mappings(columns, FIELDS), given)
+    records.notes += notes + site.disagreements(records.stated, given)
+    return _completed(records, given, rain)
+
+
+def _place(records: Records, given: Mapping[str, Any], interval: float) -> Place:
+    keys = {**records.stated, **given}
+    customary = -interval / 2 if records.irradiance_offset is None else records.irradiance_offset
+    return Place(
+        location={key: value for key, value in keys.items() if key in site.LOCATION},
+        stated={key: value for key, value in records.stated.items() if key in site.LOCATION},
+        offset=keys.get("irradiance_offset", customary),
+        utc_offset=records.utc_offset,
+        sun_at_night=bool(keys.get("sun_at_night")),
+    )
+
+
+def _completed(records: Records, given: Mapping[str, Any], rain: bool) -> Weather:
     fix = Repairer(records)
     time, interval = fix.time, fix.interval
-    offset = -interval / 2 if records.irradiance_offset is None else records.irradiance_offset
-    temp_air, wind_speed, direction = fix.complete("temp_air"), fix.complete("wind_speed"), fix.wind_direction()
+    # A last row at midnight on New Year's Eve begins no new year.
+    years = max(int(np.sum(year_starts(records.year_days) < time[-1])), 1)
+    records.year_days = records.year_days[:years]
+    place = _place(records, given, interval)
+    temp_air, wind_speed = fix.complete("temp_air"), fix.complete("wind_speed")
+    plausible.check_temperature(fix, temp_air)
+    direction = wind.directions(fix, wind_speed)
+    plausible.check_wind(fix, wind_speed, direction)
     temp_dew = _dew_point(fix, temp_air)
+    plausible.check_humidity(fix, temp_air, temp_dew)
     temp_sky = _sky(fix, temp_air, temp_dew)
-    dni, dhi = _irradiance(fix, time + offset)
-    raining = None
-    if fix.has("precipitation") or fix.has("rain"):
-        raining = (fix.raw("precipitation") * 3600 / interval >= 0.8) | (fix.raw("rain") == 1)
+    dni, dhi = irradiance(fix, place)
+    without_rain = list(fix.notes)
+    raining = _raining(fix)
+    notes = fix.notes if rain else without_rain
+    if records.format != "TMY3":
+        notes = account(records.columns, records.unused) + notes
     # A row stands for its interval, so the first and last rows are held as far as a midnight within that.
     start = time[0] - time[0] % DAY if time[0] % DAY <= interval else time[0]
     end = time[-1] + -time[-1] % DAY if -time[-1] % DAY <= interval else time[-1]
     return Weather(
-        records.table.path.name,
-        records.format,
-        records.station,
-        records.location,
-        time,
-        temp_air,
-        temp_sky,
-        temp_dew,
-        wind_speed,
-        direction,
-        dni,
-        dhi,
-        raining,
-        interval,
-        offset,
-        records.year_days,
-        float(start),
-        float(end),
-        tuple(dict.fromkeys(fix.notes)),
+        name=records.table.path.name,
+        format=records.format,
+        station=records.station,
+        location=place.location,
+        time=time,
+        temp_air=temp_air,
+        temp_sky=temp_sky,
+        temp_dew=temp_dew,
+        wind_speed=wind_speed,
+        wind_direction=direction,
+        dni=dni,
+        dhi=dhi,
+        raining=raining,
+        interval=interval,
+        irradiance_offset=place.offset,
+        year_days=records.year_days,
+        start=float(start),
+        end=float(end),
+        repairs=tuple(dict.fromkeys(notes)),
+        columns=records.columns,
+        unused_columns=tuple(records.unused),
+        first_year=records.first_year,
+        sun_at_night=place.sun_at_night,
+        _source=records.table.path.absolute(),
     )
 
 
@@ -156,39 +196,42 @@ def _or_else(fix: Repairer, values: np.ndarray, fallback: np.ndarray | float, no
 
 def _dew_point(fix: Repairer, temp_air: np.ndarray) -> np.ndarray:
     dew = fix.short_filled("temp_dew")
+    plausible.humidity_in_percent(fix)
     if np.isnan(dew).any():
         from_humidity = air.dew_point(temp_air, fix.short_filled("humidity"))
         dew = _or_else(fix, dew, from_humidity, "temp_dew: {} values from the relative humidity")
     if np.isnan(dew).all():
-        fix.notes.append("temp_dew: the file has no humidity, so 70 % is assumed")
-        return air.dew_point(temp_air, 70.0)
+        fix.notes.append(f"temp_dew: the file has no humidity, so {_ASSUMED_HUMIDITY:g} % is assumed")
+        return air.dew_point(temp_air, _ASSUMED_HUMIDITY)
     return fix.complete("temp_dew", dew)
 
 
 def _sky(fix: Repairer, temp_air: np.ndarray, temp_dew: np.ndarray) -> np.ndarray:
     sky = fix.short_filled("temp_sky") if fix.has("temp_sky") else air.sky_from_infrared(fix.short_filled("infrared"))
     if np.isnan(sky).any():
-        cloud = _or_else(fix, fix.short_filled("cloud"), 5.0, "cloud: {} missing values taken as half overcast")
+        cloud = _or_else(
+            fix, fix.short_filled("cloud"), _HALF_OVERCAST, "cloud: {} missing values taken as half overcast"
+        )
         estimate = air.sky_from_dew_point(temp_air, temp_dew, cloud)
         sky = _or_else(fix, sky, estimate, "temp_sky: {} values from dew point and cloud cover, for want of infrared")
-    return np.maximum(sky, -99.99)
+    return np.maximum(sky, _COLDEST_SKY)
 
 
-def _irradiance(fix: Repairer, centres: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    if fix.has("dni") and fix.has("dhi"):
-        return fix.complete("dni"), fix.complete("dhi")
-    records = fix.records
-    if not fix.has("ghi") and not fix.has("beam_horizontal"):
-        raise InputError(f"{records.table.path} has no solar irradiance: it needs ghi, or dni and dhi")
-    require_location(str(records.table.path), records.location)
-    at = sun.position(centres, records.year_days, records.location)
-    if fix.has("beam_horizontal"):
-        return sun.normal_from_horizontal(fix.complete("beam_horizontal"), at), fix.complete("dhi")
-    ghi = fix.complete("ghi")
-    if fix.has("dni"):
-        fix.notes.append("dhi: from ghi and dni")
-        dni = fix.complete("dni")
-        return dni, np.maximum(ghi - dni * at.height, 0)
-    fix.notes.append("dni: from ghi and dhi" if fix.has("dhi") else "dni and dhi: split from ghi by Erbs's model")
-    dhi = fix.complete("dhi") if fix.has("dhi") else sun.diffuse_from_global(ghi, at)
-    return sun.normal_from_horizontal(ghi - dhi, at), dhi
+def _raining(fix: Repairer) -> np.ndarray | None:
+    """None if the file does not record rain."""
+    if not fix.has("precipitation") and not fix.has("raining"):
+        return None
+    depth, reported = fix.raw("precipitation"), fix.raw("raining")
+    raining = (depth * HOUR / fix.interval >= _RAINING_FROM) | (reported == 1)
+    missing = np.isnan(depth) & np.isnan(reported)
+    for first, end in fix.gaps(missing):
+        if first and end < raining.size and raining[first - 1] and raining[end] and not fix.is_long(first, end):
+            raining[first:end] = True
+    if bridged := np.count_nonzero(missing & raining):
+        fix.notes.append(f"precipitation: {bridged} missing values between rows of rain taken as rain")
+    if (unknown := missing & ~raining).any():
+        fix.notes.append(
+            f"precipitation: {unknown.sum()} missing values, from line {fix.line(int(np.argmax(unknown)))}. "
+            "Whether it rained there is unknown, so rain = true cannot wet a surface in those rows"
+        )
+    return raining

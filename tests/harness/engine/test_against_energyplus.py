@@ -13,6 +13,18 @@ from support import CUBE, DENVER, LIGHT, MASS_OUTSIDE, ROOT, SANDWICH, needs_sha
 SETTLED = slice(3 * 144, None)  # the two programs warm up differently
 
 
+@pytest.fixture
+def same_directions(tmp_path, monkeypatch):
+    """EnergyPlus takes a calm's 0° for north. Give it the directions that we give those rows."""
+    lines = eplus.weather_file().read_text(encoding="latin-1").splitlines()
+    rows = [line.split(",") for line in lines[8:]]
+    for row, direction in zip(rows, chtc_harness.read_weather(eplus.weather_file()).wind_direction, strict=True):
+        row[20] = f"{direction:.6g}"
+    (tmp_path / "repaired.epw").write_text("\n".join([*lines[:8], *map(",".join, rows)]) + "\n", encoding="latin-1")
+    monkeypatch.setattr(eplus, "weather_file", lambda: tmp_path / "repaired.epw")
+
+
+@pytest.mark.usefixtures("same_directions")
 @pytest.mark.parametrize("layers", [LIGHT, MASS_OUTSIDE, SANDWICH], ids=["light", "mass_outside", "sandwich"])
 def test_a_year_on_the_cube(layers, tmp_path):
     theirs = eplus.run(eplus.cube(layers), tmp_path)

@@ -37,7 +37,8 @@ def test_epw_and_tmy3_agree_with_pvlib(tmp_path):
     ]:
         assert (ours.location["longitude"], ours.location["time_zone"]) == (about["longitude"], about["TZ"])
         np.testing.assert_array_equal(ours.time, 3600 * np.arange(1, len(theirs) + 1))
-        np.testing.assert_array_equal(ours.wind_direction, theirs["wind_direction"] % 360)
+        windy = theirs["wind_speed"] > 0
+        np.testing.assert_array_equal(ours.wind_direction[windy], theirs["wind_direction"][windy] % 360)
         for name in ("temp_air", "temp_dew", "wind_speed", "dni", "dhi"):
             np.testing.assert_array_equal(getattr(ours, name), theirs[name])
 
@@ -109,7 +110,7 @@ def test_short_gaps_are_filled_and_long_ones_refused(column, name, marker, tmp_p
         row[column] = marker
     weather = read_weather(write_epw(tmp_path, rows))
     assert getattr(weather, name)[9:14] == pytest.approx([2, 3, 4, 5, 6])
-    assert weather.repairs == (f"{name}: 3 missing values interpolated",)
+    assert weather.repairs[0] == f"{name}: 3 missing values interpolated"
     for row in rows[30:37]:
         row[column] = marker
     with pytest.raises(InputError, match=f"lines 39 to 45: {name} is missing for 7 h"):
@@ -132,8 +133,8 @@ def test_a_failed_vane_is_bridged_only_in_a_long_record(tmp_path):
     [
         (lambda rows: rows.insert(5, rows[4]), "line 14: the time repeats"),
         (lambda rows: rows.__delitem__(slice(10, 30)), "lines 18 to 19: rows are missing for 20 h"),
-        (lambda rows: rows[3].__setitem__(6, 278.15), "line 12: temp_air is 278.15.*looks like kelvin"),
-        (lambda rows: rows[3].__setitem__(21, -3), "line 12: wind_speed is -3"),
+        (lambda rows: [row.__setitem__(6, 278.15) for row in rows], "line 9: temp_air is 278.15.*looks like kelvin"),
+        (lambda rows: [row.__setitem__(21, -3) for row in rows[3::9]], "line 12: wind_speed is -3"),
         (lambda rows: rows[3].__setitem__(21, "calm"), "line 12: wind_speed is 'calm'"),
         (lambda rows: rows[3].__setitem__(1, 13), "line 12: this is not a valid date"),
         (lambda rows: rows[-1].__delitem__(slice(9, None)), "line 80: the row has 9 fields"),
@@ -182,7 +183,7 @@ def logger_frame(seed=0, start="2021-03-11 01:00", periods=72):
     random = np.random.default_rng(seed)
     columns = {
         "temp_air": (-10, 30),
-        "wind_speed": (0, 12),
+        "wind_speed": (0.1, 12),
         "wind_direction": (0, 359),
         "dni": (0, 1100),
         "dhi": (0, 300),
@@ -290,7 +291,7 @@ def test_utc_summer_time_and_spreadsheet_serials(tmp_path):
         instants.dt.tz_convert("Europe/Brussels"),
         (frame["time"] - pd.Timestamp("1899-12-30")) / pd.Timedelta(days=1),
     ):
-        assert_holds(read_text(tmp_path, frame.assign(time=time).to_csv(index=False), location=SITE), frame)
+        assert_holds(read_text(tmp_path, frame.assign(time=time).to_csv(index=False), location={"time_zone": 1}), frame)
 
 
 def test_what_is_truly_ambiguous_is_refused(tmp_path):
@@ -323,7 +324,7 @@ def test_the_weather_command_reports_and_its_csv_reads_back(cli, here):
     status, output, _ = cli("weather", write_epw(here, rows), "--out", "clean.csv")
     assert status == 0
     assert "wind_speed: 1 missing values interpolated" in output
-    assert Path("clean.csv").read_text().startswith("time,temp_air,temp_sky,wind_speed,wind_direction,dni,dhi\n3600,")
+    assert Path("clean.csv").read_text().startswith("time,temp_air,temp_sky,wind_speed,wind_direction,dni,dhi,")
     assert_same(read_weather("clean.csv"), read_weather("weather.epw"), rtol=1e-6)
 
 
