@@ -1,6 +1,7 @@
 """Runs of a whole building in which every surface has a correlation of its own credible set."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import product
 from statistics import fmean
 from typing import Any
 
@@ -17,28 +18,34 @@ _MOST_SAMPLED = 12  # surfaces: enough to put a handful of correlations in order
 
 
 def credible_choices(
-    credible: Mapping[str, Sequence[str]], parameters: Mapping[str, Mapping[str, Any]], wind: Wind | None = None
+    credible: Mapping[str, Sequence[str]],
+    parameters: Mapping[str, Mapping[str, Any]],
+    wind: Wind | None = None,
+    *,
+    every_pair: bool = False,
 ) -> dict[str, Choice]:
     """The runs by label, such as "mowitt + clear_roof", from each surface's credible set and its parameters.
 
-    Every pair of a wall's and a roof's correlation would be too many runs. Both are put in order of mean h and paired
-    off, so each correlation is run, the lowest with the lowest and the highest with the highest. There are no runs if
-    a surface's set is empty. Run them with ``add_natural``.
+    Where each needs a simulation, ``every_pair`` of a wall's and a roof's correlation is too many. Both are then put
+    in order of mean h and paired off. There are no runs if a surface's set is empty. Run them with ``add_natural``.
     """
-    if not all(credible.values()):
+    if not credible or not all(credible.values()):
         return {}
     roofs = {name: names for name, names in credible.items() if is_roof(parameters[name]["tilt"])}
     walls = {name: names for name, names in credible.items() if name not in roofs}
     ladders = [_by_rising_h(sets, parameters, wind) for sets in (walls, roofs) if sets]
-    count = max(map(len, ladders), default=0)
     choices = {}
-    for step in range(count):
-        position = step / max(count - 1, 1)
-        parts = [ladder[round(position * (len(ladder) - 1))] for ladder in ladders]
+    for parts in product(*ladders) if every_pair else _paired_off(ladders):
         choice = {surface: name for part in parts for surface, name in part.items()}
         label = " + ".join(dict.fromkeys(" or ".join(dict.fromkeys(part.values())) for part in parts))
         choices[label] = {surface: choice[surface] for surface in credible}
     return choices
+
+
+def _paired_off(ladders: Sequence[Sequence[Choice]]) -> Iterator[tuple[Choice, ...]]:
+    """Each at least once, the lowest with the lowest and the highest with the highest."""
+    for position in np.linspace(0, 1, max(map(len, ladders))):
+        yield tuple(ladder[round(position * (len(ladder) - 1))] for ladder in ladders)
 
 
 def _by_rising_h(

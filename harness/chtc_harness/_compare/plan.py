@@ -86,7 +86,7 @@ class Plan:
             study.advised[advice.surface], study.credible[advice.surface] = advice.advised, list(advice.credible)
         asked_for = {key: [n for n in names if n in self.correlations] for key, names in study.credible.items()}
         parameters = {surface.name: surface.parameters for surface in self.case.exterior}
-        study.credible_choices = credible_choices(asked_for, parameters, wind)
+        study.credible_choices = credible_choices(asked_for, parameters, wind, every_pair=not self.case.zones)
 
     def _cases(self) -> Iterator[tuple[str, Case]]:
         for name in self.correlations:

@@ -13,6 +13,7 @@ from chtc_harness._results.remarks import grouped, on_study
 from chtc_harness._results.study import AS_GIVEN, MOST_PLOTTED, Figures, Study, tells, whole_building
 from chtc_harness._results.words import listed
 
+_MOST_CREDIBLE_ROWS = 10  # beyond this, only the runs at the ends of the headlines are drawn
 _LEGEND = {"credible": "the credible set", "all": "one correlation on every surface"}
 
 
@@ -27,6 +28,9 @@ def draw(study: Study) -> Markup:
 def _plot(study: Study) -> str:
     """A row for each run, from the top: the leading set, a gap, the rest. A band marks the credible spread."""
     keys, figures, spreads = study.headline_keys(), study.figures(), study.spreads()
+    if len(figures["credible"]) > _MOST_CREDIBLE_ROWS and study.leading == "credible":
+        ends = {spreads[key]["credible"][end] for key in keys for end in ("lowest", "highest")}
+        figures["credible"] = {label: found for label, found in figures["credible"].items() if label in ends}
     rows: dict[tuple[str, str], int] = {}
     for gap, among in enumerate(study.sets):
         for name, _ in sorted(figures[among].items(), key=lambda run: -run[1][keys[0]]):

@@ -34,8 +34,9 @@ def test_the_credible_spread_takes_each_surface_from_its_own_set(compared):
     every_pair = {f"{a} + {b}": (gain["south", a] + gain["roof", b]) / 2 for a, b in product(WALLS, ROOFS)}
     credible = spread["building"]["heat_gain_kwh_m2"]["credible"]
     for end, name, extreme in (("min", "lowest", min), ("max", "highest", max)):
-        assert credible[end] == pytest.approx(every_pair[credible[name]])
-        assert credible[end] == pytest.approx(extreme(every_pair.values()), rel=0.02)
+        assert credible[name] == extreme(every_pair, key=every_pair.get)
+        assert credible[end] == pytest.approx(extreme(every_pair.values()))
+    assert spread["credible_runs"].keys() == every_pair.keys()
     for label, run in spread["credible_runs"].items():
         assert label == "{south} + {roof}".format(**run["correlations"])
         assert run["heat_gain_kwh_m2"] == pytest.approx(every_pair[label])
@@ -107,3 +108,16 @@ def test_a_building_with_loads_alone_and_a_run_as_given_has_its_files(here):
     assert (zones["correlation"].tolist(), list(zones)[-1]) == (["as_given", "mowitt", "doe2"], "site_energy_kwh")
     assert "moves cooling by ±10 %" in (here / "out/report.html").read_text(encoding="utf-8")
     assert not (here / "out/comparison.csv").exists()
+
+
+@pytest.mark.slow
+def test_the_cube_has_the_spreads_that_the_manual_shows():
+    study = chtc_harness.compare().studies[0]
+    spreads = study.spreads()
+    shown = {"credible": ([13, 1.3], [63, 72], [612, 985]), "all": ([29, 5.2], [50, 91], [372, 1106])}
+    assert len(study.runs) == 54
+    for among, (percents, hottest, dew) in shown.items():
+        gain, loss = (spreads[key][among]["percent"] for key in ("heat_gain_kwh_m2", "heat_loss_kwh_m2"))
+        assert [round(gain), round(loss, 1)] == percents
+        for key, ends in (("temp_surface_max", hottest), ("hours_below_dew_point", dew)):
+            assert [spreads[key][among]["min"], spreads[key][among]["max"]] == pytest.approx(ends, abs=0.6)

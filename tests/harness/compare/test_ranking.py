@@ -107,7 +107,9 @@ def test_one_spell_of_weather_counts_for_less_than_as_many_scattered_days():
 def test_the_twin_houses_wall_is_met_untuned(here):
     data = SHARED / "measured/validationdataN2Exp1.txt"
     subprocess.run([sys.executable, ROOT / "examples/twin_houses.py", data, "out", "blast", "mcadams"], check=True)
-    for folder, limit in {"own_radiation": 0.9, "horizontal": 1.15}.items():
+    # The RMS errors of blast and mcadams: from a separate model of the wall, and from the first release.
+    for folder, limit, errors in (("own_radiation", 0.9, [0.82, 1.35]), ("horizontal", 1.15, [1.10, 1.65])):
         rows = pd.read_csv(f"out/{folder}/measured.csv", index_col="correlation")
         assert rows.loc["blast", "rmse"] < limit
+        assert rows["rmse"].tolist() == pytest.approx(errors, abs=0.02)
         assert (rows.loc["blast", "points"], rows.loc["mcadams", "tied_with_best"]) == (40 * 144 + 1, 0)

@@ -12,6 +12,7 @@ import chtc_harness
 from support import LIGHT, chromium_page, rms, write_case, write_epw
 
 SIGMA, DAY = 5.670374419e-8, 86_400
+HOURS = 3600 * np.arange(73)
 
 
 @pytest.fixture
@@ -102,9 +103,6 @@ def test_a_flux_with_the_wrong_sign_is_pointed_out(case):
             "notes"
         ]
         assert any("sign turned" in note for note in notes) == doubted
-
-
-HOURS = 3600 * np.arange(73)
 
 
 @pytest.mark.parametrize(
