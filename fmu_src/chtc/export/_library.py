@@ -60,8 +60,8 @@ def export_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationL
     for c in fitted:
         generated |= _modelica.correlation_files(c)
     kept = [c for name, c in earlier.items() if name not in new]
-    for c in kept:
-        _require_whole(library, c)
+    for entry in kept:
+        _require_whole(library, entry)
     copies = [
         Copy(
             library,
