@@ -36,7 +36,7 @@ _TINY = 1e-100
 
 @shared
 def rounded_max(x: Value, limit: Value) -> Value:
-    """max(x, limit) with a continuous slope; it differs only where x is above limit by under 1 % or 0.01."""
+    """max(x, limit) with a continuous slope; it differs only up to about 1 %, or 0.01, above limit."""
     width = 0.01 * sqrt(1 + limit * limit)
     t = maximum((x - limit) / width, 0)
     return where(t < 1, limit + width * t * t * (2 - t), x)

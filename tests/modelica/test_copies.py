@@ -66,6 +66,13 @@ def test_edits_are_named_and_stop_the_export_until_it_is_forced(cli, here):
     assert contents(here / "lib") == contents(ROOT / "modelica") | {"CHTC/Blocks/Mine.mo": b"model Mine end Mine;"}
 
 
+def test_an_added_file_stays_and_is_named(cli):
+    mine = write_library("lib") / "Examples" / "Mine.mo"
+    mine.write_text("model Mine end Mine;")
+    status, out, _ = cli("modelica", "--out", "lib")
+    assert status == 0 and str(mine) in out and mine.read_text() == "model Mine end Mine;"
+
+
 def test_other_line_ends_and_a_lost_record_are_no_edit(tmp_path):
     library = write_library(tmp_path)
     (library / ".chtc-files.json").write_text("<<<<<<<")

@@ -23,7 +23,7 @@ def modelica_command(args: Namespace) -> None:
         print("Note: no file was edited, so --force has no effect.")
     _list("Replaced, as --force asks", done.replaced_files)
     _list("Replaced, but edits to them could not be ruled out, so the old files are now", done.backups)
-    _list("Left in place, as chtc did not write them", done.kept_files)
+    _list("Left in place, though not part of the library", done.kept_files)
     _list("Kept from an earlier export", done.kept_correlations)
     print(f"Load {done.library / 'package.mo'} in your Modelica tool.")
     print(f"With the Buildings library, load {done.companion / 'package.mo'} too.")

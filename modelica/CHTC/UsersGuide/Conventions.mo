@@ -14,7 +14,7 @@ the components with heat ports. The blocks' Boolean <code>in_range</code> causes
 else in the library does.</p>
 <p>With <code>smooth = true</code> those components take <code>q_conv</code> from
 <a href=\"modelica://CHTC.Functions.HeatFlux\">HeatFlux</a>, which has a first derivative. It is the smooth h times the temperature
-difference, except that it also rounds the corners where a formula holds a value at a limit, within 1 % of that limit (0.01 for
+difference, except that it also rounds the corners where a formula holds a value at a limit, within about 1 % of that limit (0.01 for
 a small one). h itself has no derivative.</p>
 </html>"));
 end Conventions;

@@ -1,6 +1,6 @@
 within CHTC.Functions.Internal;
 // Generated from the Python catalogue by `make generate`. Do not edit.
-function rounded_max "max(x, limit) with a continuous slope; it differs only where x is above limit by under 1 % or 0.01."
+function rounded_max "max(x, limit) with a continuous slope; it differs only up to about 1 %, or 0.01, above limit."
   input Real x;
   input Real limit;
   output Real y;
