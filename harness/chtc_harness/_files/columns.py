@@ -1,7 +1,7 @@
 """The columns of a table that hold the fields wanted, as numbers in the interface's units."""
 
 import re
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -46,6 +46,7 @@ class Columns:
     misfits: dict[str, Column]
     said: list[Statement]
     remedy: str
+    mapped: Collection[str]
     notes: list[str] = field(default_factory=list)
 
     def __contains__(self, name: str) -> bool:
@@ -212,7 +213,17 @@ def find_columns(
     for name, column in found.items():
         if fields[name].is_quantity and not column.unit and column.scale is None:
             found[name] = replace(column, unit=unit_in_legend(said, column.heading, fields[name]))
-    columns = Columns(data, fields, header.headings, table.lines[header.row], found, matches.misfits, said, remedy)
+    columns = Columns(
+        data=data,
+        fields=fields,
+        header=header.headings,
+        header_line=table.lines[header.row],
+        found=found,
+        misfits=matches.misfits,
+        said=said,
+        remedy=remedy,
+        mapped=mapping,
+    )
     if any(is_value(cell) for row in legend.rows for cell in row[:1] + row[2:]):
         columns.notes.append(f"lines {legend.lines[0]} to {body.lines[-1]} are below the table, and are not read")
     columns.notes += [

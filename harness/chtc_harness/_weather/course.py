@@ -13,7 +13,7 @@ _FINEST_STEP = 1200
 # The fit is in log(light + _TWILIGHT), in W/m². Dawn and dusk then decide, and afternoon clouds hardly do.
 _TWILIGHT = 8.0
 _DARK, _BRIGHT = 15.0, 40.0
-_CLEAR_SKY, _CLEAR_SKY_EXPONENT = 1100.0, 1.15
+CLEAR_SKY, _CLEAR_SKY_EXPONENT = 1100.0, 1.15
 _LOWEST_SUN = 0.05
 _COARSE, _FINE = np.arange(-12, 12, 0.5), np.arange(-0.5, 0.51, 0.05)
 _DAYS_FOR_STATISTICS = 8
@@ -93,7 +93,7 @@ class _Sample:
         within = self.interval * ((np.arange(parts) + 0.5) / parts - 0.5)
         height = np.mean([course.height(hours - late[:, None]) for hours in within], axis=0)
         light = self.level + self.beam * np.maximum(height, _LOWEST_SUN)
-        clear = _CLEAR_SKY * height**_CLEAR_SKY_EXPONENT
+        clear = CLEAR_SKY * height**_CLEAR_SKY_EXPONENT
         sums = [np.add.reduceat(values, self.firsts, axis=1) for values in (light, clear)]
         clearness = np.repeat(np.minimum(sums[0] / (sums[1] + 1), 1), self.counts, axis=1)
         error = np.log((light + _TWILIGHT) / (clearness * clear + _TWILIGHT))

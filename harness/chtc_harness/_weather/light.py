@@ -9,7 +9,7 @@ import numpy as np
 from chtc import InputError
 from chtc_harness._weather import sun
 from chtc_harness._weather.causes import Place, timing_fault
-from chtc_harness._weather.course import Course, Timing, timing
+from chtc_harness._weather.course import CLEAR_SKY, Course, Timing, timing
 from chtc_harness._weather.fields import LIGHT
 from chtc_harness._weather.records import DAY, HOUR
 from chtc_harness._weather.repair import Repairer, are_stray, unit_key
@@ -28,7 +28,6 @@ _PAIRS = (
 )  # fmt: skip
 # Even under cloud, the brightest row in that many days gets this share of what a clear sky gives.
 _DIMMEST = {1: 0.01, 30: 0.35}
-_CLEAR_SKY = 1100
 
 
 @dataclass
@@ -172,7 +171,7 @@ def _check_strength(sky: _Sky, total: np.ndarray, name: str) -> None:
     high = sky.sun.height > 3 * _LOW_SUN
     days = np.unique(sky.fix.time[high] // DAY).size
     least = max((share for span, share in _DIMMEST.items() if days >= span), default=0)
-    if least and np.max(total[high] / (_CLEAR_SKY * sky.sun.height[high])) < least:
+    if least and np.max(total[high] / (CLEAR_SKY * sky.sun.height[high])) < least:
         remedy = f": check its unit, as in {unit_key(name, 'kW/m2')}" if total.any() else ""
         sky.fix.notes.append(f"irradiance: it is never above {total.max():.3g} W/m², too little for daylight{remedy}")
 

@@ -12,6 +12,7 @@ _HOTTEST_DAY = 50
 # The mean wind in m/s that is implausible over at least that many days.
 _WINDIEST = {0: 20, 3: 15, 30: 10}
 _HURRICANE = 40
+_LONGEST_CALM = 3
 _DRIEST = 3
 _DEW_TOLERANCE = 2
 _ODD_SHARE = 0.05
@@ -26,7 +27,7 @@ def _days(fix: Repairer) -> float:
 def check_temperature(fix: Repairer, temp_air: np.ndarray) -> None:
     """Refused where the unit was only assumed: stating it confirms the values."""
     too_hot = temp_air > _HEAT_RECORD
-    if np.median(temp_air) > _HOTTEST_DAY or (too_hot.any() and not are_stray(too_hot, temp_air == temp_air)):
+    if np.median(temp_air) > _HOTTEST_DAY or (too_hot.any() and not are_stray(too_hot, np.ones_like(too_hot))):
         fault = f"it reaches {temp_air.max():g} °C, which is implausible{likely_unit('temp_air', temp_air)}"
         if fix.records.columns.get("temp_air", {}).get("unit_assumed"):
             raise InputError(f"{fix.records.table.path}, line {fix.line(int(np.argmax(temp_air)))}: temp_air: {fault}")
@@ -42,6 +43,12 @@ def check_wind(fix: Repairer, speed: np.ndarray, direction: np.ndarray) -> None:
     elif speed.max() > _HURRICANE:
         line = fix.line(int(np.argmax(speed)))
         fix.notes.append(f"wind_speed: {speed.max():g} m/s on line {line} is implausible outside a hurricane")
+    first, end = max(fix.gaps(speed == 0), key=lambda run: run[1] - run[0], default=(0, 0))
+    if (days := (end - first) * fix.interval / DAY) > _LONGEST_CALM:
+        fix.notes.append(
+            f"wind_speed: it is 0 for {days:.0f} days from line {fix.line(first)}, which is implausible. "
+            "If the anemometer failed, mark those rows as missing"
+        )
     unit = next((unit for unit, turn in _FULL_TURN.items() if turn / 2 < direction.max() <= turn), None)
     if unit and _days(fix) >= _DAYS_TO_TURN and np.ptp(direction) > _FULL_TURN[unit] / 2:
         fix.notes.append(

@@ -50,7 +50,7 @@ class Repairer:
         self.records, self.notes, table = records, list(records.notes), records.table
         if len(records.time) < 2:
             raise table.error(0, "weather needs at least two rows")
-        steps, changes = np.diff(records.time), summer.changes(records.time, records.year_days)
+        steps, changes = np.diff(records.time), summer.changes(records.time, records.year_days, records.first_year)
         if (steps <= 0).any():
             row = int(np.argmax(steps <= 0)) + 1
             cause = "That looks like the end of summer time: rows must be in standard time, or have a UTC offset."

@@ -29,7 +29,7 @@ def restore(records: Records, columns: Columns) -> set[str]:
             row = np.argmax(records.time >= sum(lengths) * DAY)
             lengths.append(int(own["year_days"][row]) if records.time[row] < (sum(lengths) + 366) * DAY else 365)
         records.year_days = tuple(lengths)
-    if "first_year" in own and np.isfinite(own["first_year"][0]):
+    if "first_year" in own and own["first_year"][0] in range(1, 10_000):
         records.first_year = int(own["first_year"][0])
     if "sun_at_night" in own:
         records.stated["sun_at_night"] = bool(own["sun_at_night"][0] == 1)

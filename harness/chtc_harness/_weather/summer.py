@@ -16,18 +16,21 @@ _SUNDAY = 6
 _LONGEST_SUMMER = 239 * DAY
 
 
-def changes(time: np.ndarray, year_days: tuple[int, ...], years: np.ndarray | None = None) -> dict[int, int]:
-    """The rows at which the clock seems to have gone forward (1) or back (-1). Only ``years`` tell the Sundays."""
+def changes(time: np.ndarray, year_days: tuple[int, ...], first_year: int | None) -> dict[int, int]:
+    """The rows at which the clock seems to have gone forward (1) or back (-1). With the year, only on Sundays."""
     step, found = usual_step(time), {}
     jumps = np.round((np.diff(time) - step) / HOUR, 2)
     for row in (np.flatnonzero(np.abs(jumps) == 1) + 1).tolist():
-        way, year = int(jumps[row - 1]), year_of(time[row], year_days)
+        way, year = int(jumps[row - 1]), int(year_of(time[row], year_days))
         day, seconds = divmod(time[row] - year_starts(year_days)[year], DAY)
         if step > HOUR or not _NIGHT[0] <= seconds <= _NIGHT[1]:
             continue
         for month, first in _WEEKS[way]:
             into_week = int(day - day_of_year(month, first, year_days[year] == 366))
-            sunday = years is None or (dt.date(int(years[row]), month, first).weekday() + into_week) % 7 == _SUNDAY
+            sunday = (
+                not first_year
+                or (dt.date(min(first_year + year, dt.MAXYEAR), month, first).weekday() + into_week) % 7 == _SUNDAY
+            )
             if 0 <= into_week < 7 and sunday:
                 found[row] = way
     return found

@@ -272,6 +272,13 @@ def test_units_decide_between_like_names_and_the_choice_is_shown(read):
     assert weather.repairs[0].endswith("not used: 'Solar [lux]'")
 
 
+def test_a_mapped_time_outranks_the_columns_that_are_found(read):
+    text = f"Month,Day,Hour,Start,{PLAIN}\n" + three("1,1,HH,2021-06-14 HH:00,10,3,90,0,0")
+    weather = read(text, columns={"time": "Start", "hour": "Hour"})
+    assert weather.time[0] == JUNE_14 + 10 * 3600
+    assert "hour: the mapping has no effect" in notes(weather)
+
+
 def test_days_without_their_month_are_refused(read):
     with pytest.raises(InputError, match="no column holds the month"):
         read(f"Year,Day,Hour,{PLAIN}\n" + three("2021,14,HH,10,3,90,0,0"))

@@ -157,6 +157,11 @@ def test_implausible_air_is_noted(index, change, note, read):
     assert re.search(note, notes(read(changed(index, change))))
 
 
+def test_a_calm_of_many_days_is_noted(read):
+    text = changed(SPEED, lambda row: 3 * (row[2] == 10), summer_rows(days=5))
+    assert "it is 0 for 4 days from line 33" in notes(read(text))
+
+
 def test_a_wrong_unit_in_a_fixed_format_can_be_mended(read):
     weather = read(changed(SPEED, lambda row: 36), columns={"wind_speed": {"unit": "km/h"}, "temp_air": "T"})
     assert weather.wind_speed == pytest.approx(10)
@@ -200,6 +205,8 @@ def test_summer_time_is_named_only_where_it_could_be(read):
     rows = epw_rows(start="2021-03-27")
     assert "start of summer time" in notes(read(epw_text(rows[:25] + rows[26:])))
     assert "summer" not in notes(read(epw_text(rows[:35] + rows[36:])))
+    tuesday = pd.date_range("2021-03-30", periods=6, freq="h").delete(2)
+    assert "summer" not in notes(read(table(tuesday), location=SITE))
     rows = epw_rows(start="2021-10-30")
     with pytest.raises(InputError, match=r"line 35: the time repeats.*end of summer time"):
         read(epw_text(rows[:26] + rows[25:]))
@@ -228,11 +235,17 @@ def test_a_marker_is_never_a_value(marker, read):
         "temp_sky": 4,
         "temp_dew": 9,
     }
-    marked = {name: value for name, value in values.items() if marker != 990 or name not in ("dni", "dhi")}
-    weather = read(table(stamps, **values | {name: [x, marker, marker, marker, x] for name, x in marked.items()}))
-    for name, value in marked.items():
+    weather = read(table(stamps, **{name: [x, marker, marker, marker, x] for name, x in values.items()}))
+    for name, value in values.items():
         assert getattr(weather, name) == pytest.approx(value), name
         assert f"{name}: 3 missing values interpolated" in weather.repairs
+
+
+def test_a_marker_among_like_values_shows_as_a_spike_or_by_its_row(read):
+    stamps = pd.date_range("2021-06-10 07:00", periods=7, freq="h")
+    failed = {name: [5, 5, 5, 5, 5, 999, 5] for name in ("temp_air", "wind_speed")}
+    weather = read(table(stamps, dni=[200, 999, 400, 800, 960, 999, 940], dhi=50, **failed))
+    assert weather.dni.tolist() == [200, 300, 400, 800, 960, 950, 940]
 
 
 def test_a_value_that_only_looks_like_a_marker_is_kept(read):
