@@ -68,7 +68,7 @@ def read_measurements(path: PathLike, case: Case, climate: Climate) -> Measureme
         )
     compared: BySurface = {}
     drivers: BySurface = {}
-    notes = [*series.notes, *([f"not used: {listed(series.unused)}"] if series.unused else [])]
+    notes = list(series.notes)
     for column, (surface, field) in columns.items():
         values = _checked(series, column, _FIELDS[field])[order]
         if field in _DRIVING:

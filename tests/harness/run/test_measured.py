@@ -137,3 +137,8 @@ def test_a_users_measured_csv_is_never_replaced_or_removed(command, case, cli, h
     assert not (here / "report.html").exists()
     assert cli(*command, case, "--out", ".")[0] == 0
     assert (here / "measured.csv").read_text() == mine
+
+
+def test_a_column_serves_only_the_surface_that_it_names(case):
+    case.write_text(case.read_text().replace('"south"', '"w1.1"').replace('"north"', '"w11"'))
+    assert list(run(case, {"time": HOURS, "w1.1.temp_surface": 5}).summary["measured"]["surfaces"]) == ["w1.1"]
