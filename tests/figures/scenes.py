@@ -77,9 +77,9 @@ def zone(name, temp=20, **keys):
 class Files:
     """Run a case, and read what a user would."""
 
-    def __init__(self, case, engine="native", **options):
+    def __init__(self, case, engine="native"):
         out = case.parent / engine
-        chtc_harness.run(case, engine=engine, out=out, jobs=1, **options)
+        chtc_harness.run(case, engine=engine, out=out, jobs=1)
         self.summary = json.loads((out / "summary.json").read_bytes())
         self.surfaces = pd.read_csv(out / "surfaces.csv")
         self.loads = pd.read_csv(out / "loads.csv") if "zones" in self.summary else None

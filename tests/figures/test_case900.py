@@ -22,6 +22,7 @@ def test_case_900_in_chicago_has_the_loads_of_energyplus(tmp_path):
     assert {key: ours[key] for key in theirs} == pytest.approx(theirs, rel=0.1)
 
 
+@pytest.mark.slow
 @needs_shared
 def test_case_900_in_denver_lies_among_the_example_programs_of_the_standard():
     loads = chtc_harness.run(CASE, weather=DENVER).summary["building"]

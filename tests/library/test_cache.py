@@ -67,6 +67,7 @@ def test_a_whole_entry_is_not_rebuilt_even_if_python_has_added_to_it(cache):
     assert entry("a", make=pytest.fail) == path
 
 
+@pytest.mark.slow
 def test_a_run_survives_the_loss_of_every_compiled_file(cache, here):
     case = write_case(here, weather=write_epw(here, days=1))
     before = chtc_harness.run(case, engine="native").summary["surfaces"]

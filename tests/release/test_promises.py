@@ -44,10 +44,10 @@ def test_a_stored_fitted_file_gives_its_values(usage, released, form):
     assert usage.fitted_values(form) == pytest.approx(released[form], rel=1e-9)
 
 
-@pytest.mark.filterwarnings("ignore:.*does not cover every input")
 @pytest.mark.parametrize("name", BASELINES)
 def test_a_stored_baseline_passes(usage, name):
-    chtc_harness.assert_fmu_matches(usage.fmu(BASELINES[name][0]), usage.stored / f"{name}.baseline.json")
+    result = chtc_harness.check(usage.fmu(BASELINES[name][0]), usage.stored / f"{name}.baseline.json")
+    assert result.passed, str(result)
 
 
 @pytest.mark.parametrize(
