@@ -4,6 +4,8 @@ from argparse import Namespace
 from pathlib import Path
 
 import chtc_harness as harness
+from chtc_harness._cli import reading
+from chtc_harness._cli.cases import case_as_asked
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import say
 
@@ -16,6 +18,7 @@ def declare(command: Commands) -> None:
     )
     add("--engine", default="cosim", help="cosim (default) couples the pythonfmu FMU to the wall; native has it inside")
     add("--measured", metavar="FILE", help="compare with the temperatures and fluxes in this table")
+    reading.declare(add)
     add("--out", default="results", metavar="DIR", help="default: results")
     command(init_command, "write a commented case file")("case", nargs="?", default="case.toml", metavar="CASE")
 
@@ -24,7 +27,7 @@ def run_command(args: Namespace) -> None:
     from chtc_harness._pages import figures, measured, tables
 
     result = harness.run(
-        args.case,
+        case_as_asked(args.case, args),
         weather=args.weather,
         correlation=args.correlation,
         engine=args.engine,

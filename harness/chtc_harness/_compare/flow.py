@@ -10,6 +10,7 @@ import chtc
 from chtc import Correlation, InputError, SimulationError
 from chtc._for_harness import CorrelationLike, PathLike, fold
 from chtc.export._for_harness import compilers, distinct
+from chtc_harness._case.case import Case
 from chtc_harness._case.file import CaseLike, load_case
 from chtc_harness._compare.plan import Plan
 from chtc_harness._compare.runs import forget_climate
@@ -66,7 +67,8 @@ def compare(
         check_folder(out, FILES, inputs, measured=measured is not None)
     if executor is None:
         compilers(None)
-    case_labels = labels([case.name for case in loaded], given)
+    paths = [item.files[0] if isinstance(item, Case) and item.files else item for item in given]
+    case_labels = labels([case.name for case in loaded], paths)
     file_labels = labels([weather_path(file).name if file else "" for file in files], files)
     plans: list[Plan] = []
     for (case, case_label), (file, file_label) in product(

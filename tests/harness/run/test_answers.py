@@ -141,3 +141,14 @@ def test_no_result_replaces_an_input(command, name, cli, here):
     status, _, errors = cli(command, write_case(here, weather=name), "--out", ".")
     assert (status, (here / name).read_bytes()) == (2, mine)
     assert "would replace the input" in errors
+
+
+def test_options_stand_in_for_the_cases_site_and_columns(cli, here):
+    rows = "".join(f"{3600 * hour},{10 + hour / 10},3,180,0\n" for hour in range(25))
+    (here / "log.csv").write_text("time,probe7,wind_speed,wind_direction,ghi\n" + rows)
+    site = ["--site", "latitude=47", "--site", "longitude=12", "--site", "time_zone=1"]
+    command = ["run", write_case(here), "--engine", "native", "--weather", "log.csv", "--column", "temp_air=probe7"]
+    assert cli(*command)[0] == 2
+    assert cli(*command, *site)[0] == 0
+    assert json.loads((here / "results/summary.json").read_text())["inputs"]["weather"]["latitude"] == 47
+    assert pd.read_csv("results/weather.csv")["temp_air"].iloc[-1] == pytest.approx(12.4)
