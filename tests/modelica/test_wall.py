@@ -28,12 +28,11 @@ def wall(layers, inputs, **parameters):
 def drive(instance, signals, step, duration, outputs):
     """Inputs are straight lines between samples of the signals."""
     names, found = list(signals), []
+    references = [instance.variables[name].valueReference for name in names]
     for time in np.arange(0, duration, step):
         now, then = (np.array([signals[name](t) for name in names]) for t in (time, time + step))
         instance.set(dict(zip(names, now, strict=True)))
-        instance.fmu.setRealInputDerivatives(
-            instance.references(names).tolist(), [1] * len(names), ((then - now) / step).tolist()
-        )
+        instance.fmu.setRealInputDerivatives(references, [1] * len(names), ((then - now) / step).tolist())
         instance.fmu.doStep(time, step)
         found.append(instance.get(outputs))
     return np.transpose(found)
