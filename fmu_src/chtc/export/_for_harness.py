@@ -19,7 +19,8 @@ from chtc.export._cache import tree_digest
 from chtc.export._describe import SYMBOLS
 from chtc.export._describe import rows as describe
 from chtc.export._description import to_text
-from chtc.export._library import distinct, library_path
+from chtc.export._erl import Erl, on_surface
+from chtc.export._library import distinct, export_library, library_path
 from chtc.export._native.toolchain import HOST, SUFFIXES, compilers, shared_library
 from chtc.export._walls import Layer, cells, layer_parameters, wall_model
 
@@ -29,6 +30,7 @@ __all__ = [
     "SUFFIXES",
     "SYMBOLS",
     "Code",
+    "Erl",
     "Layer",
     "Model",
     "cache_entry",
@@ -41,10 +43,12 @@ __all__ = [
     "describe",
     "digest",
     "distinct",
+    "export_library",
     "layer_parameters",
     "library_path",
     "modifiers",
     "native_fmu",
+    "on_surface",
     "python_fmu",
     "series_fmu",
     "shared_library",

@@ -5,8 +5,7 @@ import sys
 from argparse import Namespace
 
 import chtc
-from chtc._correlation import without_effect
-from chtc._for_harness import INPUTS, QUANTITIES
+from chtc._for_harness import INPUTS, QUANTITIES, without_effect
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import print_json, say
 from chtc_harness._pages import tables

@@ -15,7 +15,7 @@ def declare(command: Commands) -> None:
 
 
 def modelica_command(args: Namespace) -> None:
-    from chtc.export._library import export_library
+    from chtc.export._for_harness import export_library
 
     done = export_library(args.out, args.names, args.force)
     _list("Note: these are always in the library, so naming them has no effect", done.built_in)

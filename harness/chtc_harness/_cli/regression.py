@@ -69,7 +69,8 @@ def record_command(args: Namespace) -> None:
 
 
 def check_command(args: Namespace) -> int:
-    plot = args.plot or (Path(args.junit).parent if args.junit else Path()) / f"{Path(args.fmu).stem}.check.png"
+    in_folder = args.junit and not Path(args.junit).absolute().is_relative_to("/dev")
+    plot = args.plot or (Path(args.junit).parent if in_folder else Path()) / f"{Path(args.fmu).stem}.check.png"
     result = harness.check(
         args.fmu,
         args.against,
