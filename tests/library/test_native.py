@@ -170,7 +170,7 @@ def set_nan(instance):
     [
         (lambda i: i.fmu.getReal([99999]), "no Real variable has the value reference 99999"),
         (lambda i: i.fmu.setReal([0], [1]), "value reference 0"),
-        (lambda i: i.fmu.getBoolean(i.references(["T_air"]).tolist()), "no Boolean variable"),
+        (lambda i: i.fmu.getBoolean([i.variables["T_air"].valueReference]), "no Boolean variable"),
         (lambda i: i.fmu.getString([1]), "no String variables"),
         (set_nan, "T_air must be a finite number"),
         (
@@ -233,7 +233,7 @@ def test_rollback_is_exact_and_instances_share_nothing():
             instance.fmu.doStep(600 * k, 600)
         return instance.get(["T_surface", "E_conv", "h"])
 
-    first.fmu.setRealInputDerivatives(first.references(["T_air"]).tolist(), [1], [1e-3])
+    first.fmu.setRealInputDerivatives([first.variables["T_air"].valueReference], [1], [1e-3])
     first.fmu.doStep(0, 600)
     state = first.fmu.getFMUstate()
     other.fmu.doStep(0, 50)
