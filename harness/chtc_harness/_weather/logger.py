@@ -1,5 +1,6 @@
 """Tables with a header row: loggers' files, the exports of weather services, TMY3, and our own CSV."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -72,14 +73,9 @@ def _fields(columns: Columns, interval: float) -> dict[str, np.ndarray]:
 
 def _format(columns: Columns, stated: site.Stated) -> str:
     """SAM's files have a row of names and one of values above the header, and a column for each part of the date."""
-    two_rows = len(columns.said) > 3 and len({statement.line for statement in columns.said}) == 1
-    if (
-        two_rows
-        and "month" in columns
-        and "hour" in columns
-        and "latitude" in stated.location
-        and stated.zone is not None
-    ):
+    two_rows = any(count > 3 for count in Counter(statement.line for statement in columns.said).values())
+    placed = "latitude" in stated.location and stated.zone is not None
+    if two_rows and placed and "month" in columns and "hour" in columns:
         return _SAM
     names = _names(columns.header)
     return next((service for service, marks in _SERVICES.items() if marks <= names), "table")

@@ -45,7 +45,7 @@ LAYOUTS = {
         11.5, 0,
     ),
     "SAM": (
-        "Location,City,Region,Country,Lat,Lng,tz,Elevation,Source\n1,A,-,X,47,12,1,400,x\nYear,Month,Day,Hour,dn,df,Tdry,Wdir,Wspd\n"
+        "A title\nLocation,City,Region,Country,Lat,Lng,tz,Elevation,Source\n1,A,-,X,47,12,1,400,x\nYear,Month,Day,Hour,dn,df,Tdry,Wdir,Wspd\n"
         + three("2021,6,14,HH,700,100,10,90,4.47"),
         10, 1800,
     ),
