@@ -15,7 +15,7 @@ from chtc.export._for_harness import digest, library_path, tree_digest
 from chtc_harness._case.case import Case, plain
 from chtc_harness._case.climate import Climate
 from chtc_harness._engine.cases import jobs_of
-from chtc_harness._engine.masters import simulate
+from chtc_harness._engine.master import simulate
 from chtc_harness._results.errors import by_surface, pairs, sign_doubts
 from chtc_harness._results.measurements import Measurements
 from chtc_harness._results.run import collect

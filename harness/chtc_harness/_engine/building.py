@@ -4,13 +4,13 @@ The model holds the structure alone. Every number is a parameter of its FMU, so 
 Components are numbered, never named after the user's text: surface i has the outputs ``T_surface_i`` and so on.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from chtc import Correlation, InputError, air
+from chtc import Correlation, air
 from chtc._for_harness import ZERO_CELSIUS
 from chtc.export._for_harness import Code, Model, calls, cells, choice, layer_parameters, native_fmu
 from chtc_harness._case.case import Case, Construction, Glazing, Surface, Zone
@@ -241,20 +241,10 @@ def _offer(outside: Sequence[Surface], among: Sequence[Correlation]) -> Sequence
     return next((batch for batch in batches if needed <= _by_name(batch).keys()), ())
 
 
-def _refuse_measured_insides(members: Mapping[int, Surface], climate: Climate) -> None:
-    for surface in members.values():
-        measured = climate.measured(surface.name)
-        if measured.temp_surface_inside is not None:
-            raise InputError(f"{surface.name!r} belongs to a zone, so temp_surface_inside cannot drive it")
-        if measured.irradiance is not None and isinstance(surface.construction, Glazing):
-            raise InputError(f"{surface.name!r} is a window, which needs beam and diffuse: irradiance cannot drive it")
-
-
 def building_job(case: Case, climate: Climate, compiler: str, among: Sequence[Correlation] = ()) -> Job:
     """``among`` are the exterior correlations that other runs of this case will use."""
     members = {i: surface for i, surface in enumerate(case.surfaces) if surface.zone}
     outside = {i: surface for i, surface in members.items() if surface.boundary == "outside"}
-    _refuse_measured_insides(members, climate)
     wiring = _Wiring(case, climate, _offer(list(outside.values()), among))
     for i, surface in members.items():
         wiring.surface(i, surface)

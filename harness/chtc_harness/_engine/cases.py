@@ -15,7 +15,7 @@ from chtc_harness._case.climate import Climate
 from chtc_harness._engine.building import building_job
 from chtc_harness._engine.job import Job, Outcome
 from chtc_harness._engine.jobs import surface_jobs
-from chtc_harness._engine.masters import simulate
+from chtc_harness._engine.master import simulate
 from chtc_harness._engine.workers import processes, progress_bar
 
 ENGINES = ("cosim", "native")

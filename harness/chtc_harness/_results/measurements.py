@@ -11,7 +11,7 @@ import numpy as np
 
 from chtc import InputError
 from chtc._for_harness import PathLike, fold, unknown
-from chtc_harness._case.case import Case
+from chtc_harness._case.case import Case, Glazing
 from chtc_harness._case.climate import Climate
 from chtc_harness._results.words import listed
 from chtc_harness._weather.records import DAY
@@ -105,6 +105,14 @@ def _read(path: PathLike, case: Case, climate: Climate) -> tuple[Series, dict[st
             f"{path} has nothing to compare: it needs a column NAME.temp_surface or NAME.q_inside. "
             f"The outside surfaces are {listed(surface.name for surface in case.exterior)}."
         )
+    for surface in case.exterior:
+        inner, sun = f"{surface.name}.temp_surface_inside", f"{surface.name}.irradiance"
+        if surface.zone and inner in columns:
+            raise InputError(f"{path}: {surface.name!r} belongs to a zone, so temp_surface_inside cannot drive it")
+        if isinstance(surface.construction, Glazing) and sun in columns:
+            raise InputError(
+                f"{path}: {surface.name!r} is a window, so irradiance cannot drive it: it needs the beam apart"
+            )
     return series, columns
 
 

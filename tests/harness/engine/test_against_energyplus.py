@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import pytest
 
+import bestest
 import chtc
 import chtc_harness
 import energyplus as eplus
@@ -116,23 +117,9 @@ def test_h_of_mcadams_energyplus(tmp_path):
 
 
 def test_a_zone_with_windows(tmp_path):
-    """examples/case600.toml, with its two panes described to EnergyPlus one by one."""
-    roof = [(0.019, 0.14, 530, 900), (0.1118, 0.04, 12, 840), (0.010, 0.16, 950, 840)]
-    model = eplus.frame(20, 27, volume=129.6) + eplus.box(8, 6, 2.7, "Wall", "Roof")
-    for name, layers in {"Wall": LIGHT, "Roof": roof, "Floor": [25.075, (0.025, 0.14, 650, 1200)]}.items():
-        model += eplus.construction(name, layers, inside_emissivity=0.9)
-    model += eplus.surface("floor", "Floor", 0, 180, 8, 6, (0, 0, 0), "Ground")
-    for x in (-2, 2):
-        model += f"FenestrationSurface:Detailed,w{x},Window,Double,south,,,,1,{eplus.corners(180, 90, 3, 2, (x, -3, 1.2))};\n"
-    model += f"""Site:GroundTemperature:BuildingSurface{",10" * 12};
-    WindowMaterial:Glazing,Pane,SpectralAverage,,0.003048,0.834,0.075,0.075,0.834,0.075,0.075,0,0.84,0.84,1;
-    WindowMaterial:Gas,Gap,Air,0.012; Construction,Double,Pane,Gap,Pane;
-    ZoneInfiltration:DesignFlowRate,Leak,Room,On,AirChanges/Hour,,,,0.5,1,0,0,0;
-    OtherEquipment,Gains,None,Room,On,EquipmentLevel,200,,,0,0.6,0;"""
-    loads = {load: f"Zone Air System Sensible {load.title()} Energy" for load in ("heating", "cooling")}
-    column = eplus.run(model + eplus.outputs(*loads.values()), tmp_path)
+    column = eplus.run(bestest.model(bestest.CASE_600), tmp_path)
     ours = chtc_harness.run(ROOT / "examples" / "case600.toml", weather=eplus.weather_file()).summary["building"]
-    for load, variable in loads.items():
+    for load, variable in bestest.LOADS.items():
         theirs = column("Room", variable).sum() / 3.6e6
         print(f"\n{load}: {ours[f'{load}_kwh']:.0f} kWh, EnergyPlus {theirs:.0f}")
         assert ours[f"{load}_kwh"] == pytest.approx(theirs, rel=0.1)

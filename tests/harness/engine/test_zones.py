@@ -8,7 +8,7 @@ import chtc
 import chtc_harness
 from chtc_harness._advice.auto import prepare
 from chtc_harness._engine import building
-from chtc_harness._engine.masters import simulate
+from chtc_harness._engine.master import simulate
 from support import ROOT, case_text, epw_rows, write_case, write_epw
 
 
