@@ -2,6 +2,7 @@ import csv
 import html.parser
 import json
 import os
+import re
 import signal
 import subprocess
 import time
@@ -92,11 +93,16 @@ def test_a_terminal_shows_progress_and_ctrl_c_stops_cleanly(here):
     reader, writer = pty.openpty()
     fcntl.ioctl(writer, termios.TIOCSWINSZ, struct.pack("4H", 24, 100, 0, 0))
     process = chtc_process(
-        "run", write_case(here, top="step = 20"), stderr=writer, stdout=subprocess.DEVNULL, start_new_session=True
+        "run",
+        write_case(here, top="step = 20"),
+        stderr=writer,
+        stdout=subprocess.DEVNULL,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a shell's background jobs ignore it
     )
     os.close(writer)
     seen = b""
-    while b" 1%|" not in seen and b" 2%|" not in seen and b" 3%|" not in seen:
+    while not re.search(rb"[1-9]\d?%\|", seen):
         seen += os.read(reader, 1000)
     os.killpg(process.pid, signal.SIGINT)
     assert process.wait(30) == 130
