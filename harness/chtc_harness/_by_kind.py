@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from chtc_harness._pages.comparison_files import Comparison
 
 
-def _is_model(given: object) -> bool:
+def is_model(given: object) -> bool:
     """EP-Macro and OpenStudio files count too, so that they are refused as models and not as broken cases."""
     return isinstance(given, str | os.PathLike) and Path(given).suffix.lower() in (".idf", ".epjson", ".imf", ".osm")
 
@@ -33,7 +33,7 @@ def advise(case: CaseLike = None, *, weather: PathLike | None = None) -> AdviceL
 
     Without any weather, ranges are not checked.
     """
-    if _is_model(case):
+    if is_model(case):
         from chtc_harness._energyplus import advice
 
         return advice.advise(case, weather)  # type: ignore[arg-type]
@@ -66,14 +66,14 @@ def compare(
     """
     subjects = as_list(cases)
     sweep: dict[str, Any] = {"out": out, "jobs": jobs, "executor": executor, "progress": progress}
-    if all(map(_is_model, subjects)):
+    if all(map(is_model, subjects)):
         if measured is not None:
             raise InputError("measurements can be compared only with a case, not with an EnergyPlus model")
         from chtc_harness._energyplus import comparison
 
         named, files = _given(correlations), _given(weather)
         return comparison.compare(subjects, correlations=named, weather=files, energyplus=energyplus, **sweep)
-    if any(map(_is_model, subjects)):
+    if any(map(is_model, subjects)):
         raise InputError("cases and EnergyPlus models cannot be compared in one command: run each kind by itself")
     if energyplus is not None:
         logging.getLogger("chtc").warning("--energyplus has no effect: a case runs in chtc's own engine.")

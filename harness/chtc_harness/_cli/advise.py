@@ -7,6 +7,8 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 import chtc_harness as harness
+from chtc_harness._cli import reading
+from chtc_harness._cli.cases import case_as_asked
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import print_json, say
 from chtc_harness._results.words import listed
@@ -18,10 +20,11 @@ if TYPE_CHECKING:
 def declare(command: Commands) -> None:
     add = command(advise_command, "rank the correlations that suit each surface", "--weather --json")
     add("case", nargs="?", metavar="CASE", help="a case file, or an EnergyPlus model; by default the built-in cube")
+    reading.declare(add)
 
 
 def advise_command(args: Namespace) -> None:
-    found = harness.advise(args.case, weather=args.weather)
+    found = harness.advise(case_as_asked(args.case, args), weather=args.weather)
     with redirect_stdout(sys.stderr if args.json else sys.stdout):
         for note in found.notes:
             say(note, "Note:", 6)

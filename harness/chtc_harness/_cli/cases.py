@@ -5,7 +5,7 @@ from argparse import Namespace
 from typing import Any
 
 import chtc_harness as harness
-from chtc_harness._by_kind import _is_model
+from chtc_harness._by_kind import is_model
 from chtc_harness._cli import reading
 
 
@@ -13,7 +13,7 @@ def case_as_asked(path: str | None, args: Namespace) -> Any:
     """The path itself, or the case with the keys that --site and --column replace."""
     if not (args.site or args.column):
         return path
-    if _is_model(path):
+    if is_model(path):
         logging.getLogger("chtc").warning("--site and --column have no effect on an EnergyPlus model.")
         return path
     return reading.with_keys(harness.load_case(path), args)

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 
 import chtc_harness as harness
 from chtc._for_harness import printable
+from chtc_harness._cli import reading
+from chtc_harness._cli.cases import case_as_asked
 from chtc_harness._cli.options import Commands, names
 from chtc_harness._cli.output import say
 
@@ -29,6 +31,7 @@ def declare(command: Commands) -> None:
         help="by default every building-scale exterior correlation; for a model, its credible set",
     )
     add("--weather", nargs="+", action="extend", metavar="FILE", help="run each case on each of these")
+    reading.declare(add)
     add("--measured", metavar="FILE", help="rank the correlations by the temperatures and fluxes in this table")
     add("--energyplus", metavar="PATH", help="the EnergyPlus for a model, or its folder; by default it is looked for")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
@@ -41,7 +44,7 @@ def compare_command(args: Namespace) -> int:
     with ExitStack() as stack:
         executor, threads = stack.enter_context(dask_executor(args.scheduler)) if args.scheduler else (None, None)
         comparison = harness.compare(
-            args.cases,
+            [case_as_asked(path, args) for path in args.cases or [None]],
             correlations=args.correlations,
             weather=args.weather,
             out=args.out,

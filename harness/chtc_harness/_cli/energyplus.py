@@ -6,6 +6,7 @@ from collections import Counter
 import chtc_harness as harness
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import say
+from chtc_harness._cli.reading import _typed, once_each
 
 
 def declare(command: Commands) -> None:
@@ -22,20 +23,13 @@ def declare(command: Commands) -> None:
     add("--out", metavar="FILE", required=True, help="the new model")
 
 
-def _value(text: str) -> bool | float | str:
-    try:
-        return float(text)
-    except ValueError:
-        return {"true": True, "false": False}.get(text.lower(), text)
-
-
 def idf_command(args: Namespace) -> None:
     conversion = harness.write_idf(
         args.model,
         args.out,
         correlation=args.correlation,
         inside=args.inside,
-        parameters={name: _value(text) for name, text in args.set},
+        parameters={name: _typed(text) for name, text in once_each("--set", args.set).items()},
         weather=args.weather,
     )
     for note in conversion.notes:

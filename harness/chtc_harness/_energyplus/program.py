@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 
 import chtc
 from chtc import Correlation, InputError
-from chtc._for_harness import ZERO_CELSIUS
-from chtc._graph import Value, maximum, substitute, symbol, symbols_of, where
-from chtc.export._erl import Erl, on_surface
+from chtc._for_harness import ZERO_CELSIUS, Value, maximum, substitute, symbol, symbols_of, where
+from chtc.export._for_harness import Erl, on_surface
 from chtc_harness._energyplus.building import Building
 from chtc_harness._energyplus.faces import ACTUATED, combines_radiation
 from chtc_harness._energyplus.geometry import Surface

@@ -16,7 +16,7 @@ from chtc import ToolError
 from chtc_harness import advise, compare, write_idf
 from chtc_harness._energyplus import engine
 from chtc_harness._energyplus.runs import Run
-from support import linux_only
+from support import linux_only, write_case, write_epw
 
 WEATHER = eplus.weather_file()
 HOUSE = eplus.house()
@@ -245,3 +245,16 @@ def test_the_reader_is_told_what_the_figures_leave_out_and_of_severe_errors(here
     assert "What ZoneHVAC:HighTemperatureRadiant gives to surfaces shows only in site energy" in said
     assert "as_given keeps the program that chtc wrote" in said and "the h of defraeye is zero in calm air" in said
     assert "severe errors in as_given and defraeye. The first: CheckWarmupConvergence" in said
+
+
+def test_options_that_are_for_the_other_kind_of_input_get_a_note(cli, house, here):
+    assert "--site and --column have no effect" in cli("advise", house, "--site", "latitude=47")[2]
+    case = write_case(here, weather=write_epw(here))
+    status, _, err = cli("compare", case, "--correlations", "nicol", "--energyplus", "anywhere")
+    assert status == 0 and "--energyplus has no effect" in err
+
+
+@pytest.mark.parametrize("command", ["advise", "compare"])
+def test_site_keys_reach_a_case(command, cli):
+    status, _, err = cli(command, "--site", "latitude=470")
+    assert status == 2 and "latitude" in err and "470" in err

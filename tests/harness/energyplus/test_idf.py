@@ -237,6 +237,7 @@ def test_a_version_that_cannot_switch_radiation_off_for_one_surface_is_told_what
         ("house.idf --correlation tarp --set Terrain=city --out new.idf", "terrain cannot be set"),
         ("house.idf --correlation constant --set h_constant=nan --out new.idf", "must be one number"),
         ("house.idf --correlation cibs --set exposure=3 --out new.idf", "unknown exposure"),
+        ("house.idf --correlation blast --set gamma=5 --set gamma=7 --out new.idf", "--set gives gamma twice"),
         ("absent.idf --correlation mowitt --out new.idf", "does not exist"),
         ("house.osm --correlation mowitt --out new.idf", "must end in .idf or .epJSON"),
         ("broken.epJSON --correlation mowitt --out new.epJSON", "is not valid JSON"),
