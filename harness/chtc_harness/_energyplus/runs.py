@@ -25,6 +25,7 @@ _FUELS = (
     "Gasoline", "Coal", "OtherFuel1", "OtherFuel2", "DistrictCooling", "DistrictHeating", "DistrictHeatingWater",
     "DistrictHeatingSteam", "Steam",
 )  # fmt: skip
+_SITE_ENERGY = [f"{fuel}:Facility" for fuel in _FUELS]
 _REPORTS = (
     "output:table:", "output:meter", "output:sqlite", "output:json", "output:energymanagementsystem",
     "outputcontrol:files",
@@ -33,7 +34,8 @@ _HOURLY_METERS = """
 SELECT Name, SUM(Value), MAX(Value) FROM ReportData
 JOIN ReportDataDictionary USING (ReportDataDictionaryIndex) JOIN Time USING (TimeIndex)
 JOIN EnvironmentPeriods USING (EnvironmentPeriodIndex)
-WHERE IsMeter AND EnvironmentType = 3 GROUP BY Name"""  # type 3 is a run period of the weather file
+WHERE IsMeter AND ReportingFrequency = 'Hourly' AND EnvironmentType = 3
+GROUP BY Name"""  # type 3 is a run period of the weather file
 _ENTRY = re.compile(r"^ *\*\* *(Warning|Severe|Fatal) *\*\* *(.*(?:\n *\*\* +~~~ +\*\*.*)*)", re.MULTILINE)
 _MOST_QUOTED = 400  # characters of one entry of the log
 
@@ -41,7 +43,7 @@ _MOST_QUOTED = 400  # characters of one entry of the log
 def with_our_reports(model: Model, keep_variables: bool) -> Model:
     """The model's own reports would only take time, and could hide ours."""
     dropped = _REPORTS if keep_variables else (*_REPORTS, "output:variable")
-    meters = [*_LOADS.values(), *(f"{fuel}:Facility" for fuel in _FUELS)]
+    meters = [*_LOADS.values(), *_SITE_ENERGY]
     return model.without(lambda statement: statement.kind.lower().startswith(dropped)).with_added(
         [Statement("Output:SQLite", ["Simple"]), *(Statement("Output:Meter", [name, "Hourly"]) for name in meters)]
     )
@@ -128,5 +130,5 @@ def _loads(database: Path, log: str) -> dict[str, float]:
         loads[f"{load}_kwh"], loads[f"peak_{load}_kw"] = (
             joules / _JOULES_PER_KWH for joules in meters.get(meter, (0, 0))
         )
-    site = sum(total for name, (total, _) in meters.items() if name.endswith(":Facility"))
+    site = sum(meters[name][0] for name in _SITE_ENERGY if name in meters)
     return loads | {"site_energy_kwh": site / _JOULES_PER_KWH}

@@ -54,6 +54,7 @@ def test_advice_checks_ranges_against_the_weather(house):
 def test_the_figures_are_those_that_energyplus_reports_itself(cli, here):
     """The model also runs its design days, which must not count, and switches off the files that we read."""
     model = eplus.shortened(eplus.hurried(eplus.prototype("RefBldgSmallOffice")), "4,10,,4,16")
+    model += "Output:EnvironmentalImpactFactors,Hourly;"  # meters such as Source:Facility, which are no site energy
     (here / "office.idf").write_text(
         model.replace("Yes,Yes,Yes,No,Yes", "Yes,Yes,Yes,Yes,Yes").replace("Files,Yes;", "Files" + ",No" * 12 + ";")
     )
