@@ -1,9 +1,12 @@
 """From a correlation or a Modelica model to an FMU in the cache."""
 
+import contextlib
 import functools
 import importlib.metadata
+import os
 import tempfile
-from collections.abc import Mapping, Sequence
+import threading
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -13,10 +16,12 @@ from chtc._errors import InputError, choose
 from chtc._graph import Value, symbols_of
 from chtc._quantities import QUANTITIES
 from chtc.export import _cache, _describe, _library, _modelica
+from chtc.export._excerpt import write_excerpt
 from chtc.export._native import toolchain
 
 COMPILERS = ("rumoca", "openmodelica")
 MODEL = "Exported"
+_ENVIRONMENT = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -106,12 +111,28 @@ def python_fmu(c: Correlation) -> Built:
     return Built(_cache.entry("python", [c.name, repr(c._data), _versions("pythonfmu")], make))
 
 
-def _library_for(correlations: Sequence[Correlation]) -> Path:
-    fitted = sorted(_library.distinct([c for c in correlations if c.group == "fitted"]), key=lambda c: c.name)
-    if not fitted:
-        return _library.library_path()
-    key = [_cache.tree_digest(_library.library_path()), *(repr((c.name, c._data)) for c in fitted)]
-    return _cache.entry("library", key, functools.partial(_library.write_library, correlations=fitted)) / "CHTC"
+@contextlib.contextmanager
+def _caching_in(folder: str) -> Iterator[None]:
+    """rumoca keeps each file that it parses under its path, so passing folders would fill the user's cache."""
+    before = os.environ.get("XDG_CACHE_HOME")
+    os.environ["XDG_CACHE_HOME"] = folder
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ["XDG_CACHE_HOME"]
+        else:
+            os.environ["XDG_CACHE_HOME"] = before
+
+
+@contextlib.contextmanager
+def _library_for(model: Model) -> Iterator[Path]:
+    """A model that names its correlations needs no others."""
+    if not model.correlations:
+        yield _library.library_path()
+        return
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch, _ENVIRONMENT, _caching_in(scratch):
+        yield write_excerpt(model.correlations, Path(scratch))
 
 
 def tools_for(platforms: Sequence[str] | None) -> dict[str, tuple[toolchain.Compiler, ...]]:
@@ -123,22 +144,29 @@ def tools_for(platforms: Sequence[str] | None) -> dict[str, tuple[toolchain.Comp
 
 def native_fmu(model: Model, platforms: Sequence[str] | None = None, compiler: str = "rumoca") -> Built:
     """Compile for this machine, or with Zig for the platforms given."""
-    library = _library_for(model.correlations)
-    key = [repr(model), _cache.tree_digest(library)]
+    key = [repr(model), _cache.tree_digest(_library.library_path()), *(repr(c._data) for c in model.correlations)]
     if choose("compiler", compiler, COMPILERS) == "openmodelica":
         from chtc.export import _openmodelica
 
         if platforms:
             raise InputError("--platforms works with the rumoca compiler only")
         omc = Path(_openmodelica.require())
-        build = functools.partial(_openmodelica.build, model.source, MODEL, model.name, library)
+
+        def build(folder: Path) -> None:
+            with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+                fitted = [c for c in model.correlations if c.group == "fitted"]
+                library = _library.write_library(scratch, fitted) if fitted else _library.library_path()
+                _openmodelica.build(model.source, MODEL, model.name, library, folder)
+
         return Built(_cache.entry("openmodelica", [*key, str(omc), str(omc.stat().st_mtime_ns)], build))
     tools = tools_for(platforms)
 
     def make(folder: Path) -> None:
         from chtc.export._native import flat, ordering, package, printer, reduce
 
-        plan = ordering.plan(reduce.reduce(flat.read(model.source, MODEL, library)))
+        with _library_for(model) as library:
+            flattened = flat.read(model.source, MODEL, library)
+        plan = ordering.plan(reduce.reduce(flattened))
         printed = printer.print_model(plan, model.tangent, model.options)
         package.package(printed, model.name, model.title, model.documentation, tools, folder)
 

@@ -66,7 +66,7 @@ def export_library(out: PathLike, correlations: Iterable[_catalogue.CorrelationL
         Copy(
             library,
             _files_of(library_path(), library) | {name: text.encode("ascii") for name, text in generated.items()},
-            carried={name for c in kept for name in _paths_of(c)},
+            carried={name for c in kept for name in paths_of(c)},
         ),
         Copy(companion, _files_of(library_path().with_name(_COMPANION), companion)),
     ]
@@ -96,7 +96,7 @@ def _files_of(package: Path, target: Path) -> dict[str, bytes]:
     return {path.relative_to(package).as_posix(): path.read_bytes() for path in package.rglob("*") if path.is_file()}
 
 
-def _paths_of(c: Listed) -> list[str]:
+def paths_of(c: Listed) -> list[str]:
     return [f"Blocks/{c.block}.mo", *(f"{folder}/{c.name}.mo" for folder in _modelica.FUNCTION_FOLDERS)]
 
 

@@ -125,7 +125,11 @@ def correlation_files(c: Correlation) -> dict[str, str]:
 
 def list_files(fitted: Sequence[Listed] = ()) -> dict[str, str]:
     """Path → text, for the files that list the catalogue's correlations and any fitted ones."""
-    every = [*map(listed, _built_in()), *fitted]
+    return lists_of([*map(listed, _built_in()), *fitted])
+
+
+def lists_of(every: Sequence[Listed]) -> dict[str, str]:
+    """Path → text, for the files that list these correlations."""
     types, base_classes = blocks.types(every), blocks.base_classes(every)
     with_flux = [c.name for c in every if c.has_flux]
     return {
