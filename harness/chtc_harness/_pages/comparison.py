@@ -50,6 +50,8 @@ def _plot(study: Study) -> str:
         ax.set(title=headings([key])[0], ylim=(last + 0.7, -0.7), yticks=[])
         ax.hlines(list(rows.values()), 0, 1, transform=ax.get_yaxis_transform(), color="#f0f3f6", zorder=0)
         ax.locator_params(axis="x", nbins=3)
+        if max(ax.get_xlim()) >= 10_000:  # such labels would run into each other
+            ax.xaxis.set_major_formatter(lambda value, _: f"{value / 1000:g}k")
     axes[0].set_yticks(list(rows.values()), [" + ".join(map(plots.short, name.split(" + "))) for _, name in rows])
     return plots.svg(figure, "Results by correlation", axes[0])
 
