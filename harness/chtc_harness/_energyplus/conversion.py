@@ -1,6 +1,6 @@
 """``chtc idf``: write a model again, with a program that sets h."""
 
-from collections import Counter
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -83,8 +83,8 @@ def _settings(parameters: Mapping[str, Any]) -> dict[str, Any]:
         if fold(given) in FROM_THE_MODEL:
             raise InputError(f"{fold(given)} cannot be set, as the model supplies it")
         name = choose("parameter", given, [q.name for q in PARAMETERS if q.name not in FROM_THE_MODEL])
-        settings[name] = QUANTITIES[name].check(value)
-        if not isinstance(settings[name], str | bool | float) or settings[name] != settings[name]:
+        settings[name] = checked = QUANTITIES[name].check(value)
+        if not isinstance(checked, str | bool) and (not isinstance(checked, float) or math.isnan(checked)):
             raise InputError(f"{name} must be one number, not {value!r}")
     return settings
 
@@ -107,15 +107,14 @@ def _choices(
 
 
 def _radiation_notes(outside: Mapping[Surface, Choice]) -> Iterator[str]:
-    counts = Counter(
-        (choice.correlation.includes_radiation, surface.role == "window", combines_radiation(surface))
-        for surface, choice in outside.items()
-    )
-    if count := counts[False, False, True]:
+    windows = {surface for surface in outside if surface.role == "window"}
+    in_correlation = {surface for surface, choice in outside.items() if choice.correlation.includes_radiation}
+    in_algorithm = set(filter(combines_radiation, outside))
+    if count := len(in_algorithm - in_correlation - windows):
         yield f"The model's SimpleCombined includes radiation, so EnergyPlus's own was switched on for {count} faces."
-    if count := counts[True, False, False]:
+    if count := len(in_correlation - in_algorithm - windows):
         yield f"The correlation includes radiation, so EnergyPlus's own was switched off for {count} faces."
-    if count := counts[True, True, False] + counts[True, True, True]:
+    if count := len(in_correlation & windows):
         yield f"EnergyPlus always computes a window's radiation, so that was taken out of h on {count} windows."
 
 

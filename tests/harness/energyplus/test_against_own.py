@@ -129,7 +129,8 @@ def test_radiation_is_switched_on_in_a_model_whose_h_included_it(tmp_path):
 
 def test_radiation_is_counted_once_with_a_correlation_that_includes_it(tmp_path):
     own = eplus.run(eplus.house(algorithm="SimpleCombined") + REPORTS, tmp_path)
-    ours, _ = converted(eplus.house(), tmp_path, correlation="nbs_polynomial_energyplus")
+    ours, conversion = converted(eplus.house(), tmp_path, correlation="nbs_polynomial_energyplus")
+    assert "switched off for 10 faces" in conversion.notes[0] and "out of h on 5 windows" in conversion.notes[1]
     for surface in OPAQUE:
         np.testing.assert_allclose(ours(surface, H), own(surface, H), atol=0.01)
         assert not ours(surface, RADIATION).any()
