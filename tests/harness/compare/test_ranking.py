@@ -113,3 +113,21 @@ def test_the_twin_houses_wall_is_met_untuned(here):
         assert rows.loc["blast", "rmse"] < limit
         assert rows["rmse"].tolist() == pytest.approx(errors, abs=0.02)
         assert (rows.loc["blast", "points"], rows.loc["mcadams", "tied_with_best"]) == (40 * 144 + 1, 0)
+
+
+@pytest.mark.slow
+@needs_shared
+def test_the_manuals_table_of_the_twin_houses_is_what_the_example_gives(here):
+    data = SHARED / "measured/validationdataN2Exp1.txt"
+    subprocess.run([sys.executable, ROOT / "examples/twin_houses.py", data, "out"], check=True)
+    own, horizontal = (pd.read_csv(f"out/{name}/measured.csv", index_col=0) for name in ("own_radiation", "horizontal"))
+    manual = (ROOT / "docs/validation.md").read_text(encoding="utf-8").replace("−", "-")
+    section = manual.partition("## A measured wall")[2].partition("\n## ")[0]
+    rows = [line.strip("| ").split(" | ") for line in section.splitlines() if line.startswith("| `")]
+    assert len(rows) == 9
+    for name, *errors, tied, from_horizontal in rows:
+        row = own.loc[name.strip("`")]
+        found = [*row[["rmse", "rmse_day", "rmse_night", "bias"]], horizontal.loc[row.name, "rmse"]]
+        assert found == pytest.approx([float(cell) for cell in (*errors, from_horizontal)], abs=0.006)
+        assert row["tied_with_best"] == (tied != "no")
+    assert (len(own), own["tied_with_best"].sum()) == (54, 20)
