@@ -21,6 +21,7 @@ _STYLE = {
     "svg.fonttype": "none", "svg.hashsalt": "chtc", "text.parse_math": False, "font.size": 9, "legend.frameon": False,
     "axes.spines.top": False, "axes.spines.right": False, "axes.titlesize": 10, "axes.titlelocation": "left",
     "axes.titley": 1.0, "axes.grid": True, "grid.color": "#e8ecf0", "axes.axisbelow": True, "lines.linewidth": 1.2,
+    "xtick.bottom": False, "ytick.left": False,
 }  # fmt: skip
 
 

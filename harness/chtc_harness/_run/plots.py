@@ -29,9 +29,12 @@ class Plots:
     def _panels(self, unit: str) -> tuple[Any, list[tuple[Any, Series]]]:
         """One for each surface."""
         figure, axes = plots.grid(len(self.surfaces), sharey=True)
-        for i, (ax, surface) in enumerate(zip(axes, self.surfaces, strict=True)):
+        for ax, surface in zip(axes, self.surfaces, strict=True):
             ax.set_title(plots.short(surface.name))
-            ax.set_ylabel("" if i % 3 else unit)
+            if ax.get_subplotspec().is_first_col():
+                ax.set_ylabel(unit)
+            else:
+                ax.tick_params(labelleft=False)
             ax.locator_params(nbins=5)
         return figure, [(ax, self.run.surfaces[s.name]) for ax, s in zip(axes, self.surfaces, strict=True)]
 

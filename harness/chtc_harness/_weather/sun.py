@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from chtc_harness._weather.lean_pvlib import pvlib
 from chtc_harness._weather.records import DAY
 
 
@@ -23,14 +24,13 @@ class Sun:
 def position(time: np.ndarray, year_days: tuple[int, ...], site: Mapping[str, float]) -> Sun:
     """Each year is placed in 2021, or in 2020 if it is a leap year."""
     import pandas as pd
-    from pvlib import solarposition
 
     starts = np.concatenate([[0], np.cumsum(year_days)[:-1]]) * DAY
     year = np.maximum(np.searchsorted(starts, time, side="right") - 1, 0)
     within = time - starts[year]
     epoch = np.where(np.array(year_days)[year] == 366, 1_577_836_800, 1_609_459_200)
     instants = pd.to_datetime(np.round(epoch + within - 3600 * site["time_zone"]).astype("int64"), unit="s", utc=True)
-    found = solarposition.ephemeris(instants, site["latitude"], site["longitude"])
+    found = pvlib().solarposition.ephemeris(instants, site["latitude"], site["longitude"])
     return Sun(found["zenith"].to_numpy(), found["azimuth"].to_numpy(), np.maximum(within // DAY, 0) + 1)
 
 
@@ -40,17 +40,14 @@ def normal_from_horizontal(beam: np.ndarray, sun: Sun) -> np.ndarray:
 
 
 def diffuse_from_global(ghi: np.ndarray, sun: Sun) -> np.ndarray:
-    from pvlib import irradiance
-
-    return np.asarray(irradiance.erbs(ghi, sun.zenith, sun.day)["dhi"])
+    return np.asarray(pvlib().irradiance.erbs(ghi, sun.zenith, sun.day)["dhi"])
 
 
 def on_surface(
     sun: Sun, dni: np.ndarray, dhi: np.ndarray, tilt: float, azimuth: float, albedo: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Beam, diffuse (Perez's sky, and the ground), and the cosine of the angle of incidence."""
-    from pvlib import atmosphere, irradiance
-
+    atmosphere, irradiance = pvlib().atmosphere, pvlib().irradiance
     beam, diffuse, cosine = np.zeros((3, dni.size))
     up = sun.zenith < 90
     zenith, bearing, dni, dhi = sun.zenith[up], sun.azimuth[up], dni[up], dhi[up]
