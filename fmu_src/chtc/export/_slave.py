@@ -14,6 +14,8 @@ from pythonfmu import Fmi2Slave
 from pythonfmu.enums import Fmi2Status
 
 KEPT_ALIVE: list[dict[str, Any]] = []
+_KINDS = ("Real", "Integer", "Boolean", "String")
+_NO_VALUE = (math.inf, -math.inf)  # limits that nothing lies within
 
 
 def _escaped(message: str) -> str:
@@ -33,6 +35,11 @@ class CorrelationSlave(Fmi2Slave):
         self.modelName = type(self).__name__
         self.values = [row[3] for row in self.VARIABLES]
         self.fresh = self.initialised = False
+        # A master makes four calls at each step, so the usual ones pass by the checks that cannot fail for them.
+        self.limits = {i: row[4:6] for i, row in enumerate(self.VARIABLES) if row[1:3] == ("Real", "input")}
+        self.references = {
+            kind: frozenset(i for i, row in enumerate(self.VARIABLES) if row[1] == kind) for kind in _KINDS
+        }
         self.fault = ""
 
     def to_xml(self, model_options: Any = None) -> Any:
@@ -59,7 +66,7 @@ class CorrelationSlave(Fmi2Slave):
         raise ValueError(_escaped(self.fault))
 
     def known(self, reference: int, kind: str) -> bool:
-        if 0 <= reference < len(self.VARIABLES) and self.VARIABLES[reference][1] == kind:
+        if reference in self.references[kind]:
             return True
         self.fail(f"no {kind} variable has the value reference {reference}")
         return False
@@ -74,12 +81,11 @@ class CorrelationSlave(Fmi2Slave):
         self.fresh = True
 
     def get(self, references: list[int], kind: str) -> list[Any]:
-        for reference in references:
-            if not self.known(reference, kind):
-                return [math.nan if kind == "Real" else 0] * len(references)
+        if not self.references[kind].issuperset(references) and not all(self.known(r, kind) for r in references):
+            return [math.nan if kind == "Real" else 0] * len(references)
         if not self.fresh:
             self.update()
-        return [self.values[reference] for reference in references]
+        return list(map(self.values.__getitem__, references))
 
     def set(self, references: list[int], values: list[Any], kind: str) -> None:
         self.fresh = False
@@ -114,7 +120,13 @@ class CorrelationSlave(Fmi2Slave):
         return [str(value) for value in self.get(vrs, "String")]
 
     def set_real(self, vrs: list[int], values: list[float]) -> None:
-        self.set(vrs, values, "Real")
+        self.fresh = False
+        for reference, value in zip(vrs, values):  # noqa: B905
+            low, high = self.limits.get(reference, _NO_VALUE)
+            if low <= value <= high:
+                self.values[reference] = value
+            else:
+                self.set([reference], [value], "Real")
 
     def set_integer(self, vrs: list[int], values: list[int]) -> None:
         self.set(vrs, values, "Integer")
