@@ -98,6 +98,8 @@ class Correlation:
         return {key: list(value) if isinstance(value, tuple) else value for key, value in values.items()}
 
     def __call__(self, *args: Any, **arguments: Any) -> Any:
+        if not args and any(isinstance(value, np.ndarray) for value in arguments.values()):
+            return self._general_h(None, arguments)  # the scalar code takes 10 ms to compile, and would not be used
         namespace: dict[str, Any] = {"general": self._general_h, "NUMBERS": (int, np.float64)}
         exec(_scalar_source(self._h), namespace)
         type(self).__call__ = staticmethod(namespace["call"])  # type: ignore[method-assign]

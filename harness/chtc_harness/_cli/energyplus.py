@@ -6,7 +6,7 @@ from collections import Counter
 import chtc_harness as harness
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import say
-from chtc_harness._cli.reading import _typed, once_each
+from chtc_harness._cli.reading import typed, once_each
 
 
 def declare(command: Commands) -> None:
@@ -29,7 +29,7 @@ def idf_command(args: Namespace) -> None:
         args.out,
         correlation=args.correlation,
         inside=args.inside,
-        parameters={name: _typed(text) for name, text in once_each("--set", args.set).items()},
+        parameters={name: typed(text) for name, text in once_each("--set", args.set).items()},
         weather=args.weather,
     )
     for note in conversion.notes:

@@ -33,7 +33,7 @@ def once_each(flag: str, pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
     return found
 
 
-def _typed(text: str) -> bool | float | str:
+def typed(text: str) -> bool | float | str:
     try:
         return float(text)
     except ValueError:
@@ -45,7 +45,7 @@ def keys(args: Namespace, case: "Case | None" = None) -> dict[str, Any]:
     from chtc_harness._weather import site
     from chtc_harness._weather.fields import FIELDS
 
-    given = {choose("key", key, site.KEYS): _typed(value) for key, value in once_each("--site", args.site).items()}
+    given = {choose("key", key, site.KEYS): typed(value) for key, value in once_each("--site", args.site).items()}
     columns = {choose("column", key, FIELDS): value for key, value in once_each("--column", args.column).items()}
     return {
         "location": {**(case.location if case else {}), **given},

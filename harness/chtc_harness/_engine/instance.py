@@ -49,11 +49,17 @@ def unescape_location(fmu: Any) -> None:
     fmu.fmi2Instantiate = lambda name, kind, guid, _, *rest: instantiate(name, kind, guid, location, *rest)
 
 
+@functools.lru_cache(maxsize=4)
+def _description(unpacked: Path, changed: int) -> Any:
+    """Like surfaces share an FMU, and parsing its description takes a tenth as long as stepping a year."""
+    return fmpy.read_model_description(unpacked, validate=False)
+
+
 class Instance:
     """``log`` collects the FMU's messages. A Model Exchange FMU is opened as such only if it offers nothing else."""
 
     def __init__(self, unpacked: Path) -> None:
-        self.description = description = fmpy.read_model_description(unpacked, validate=False)
+        self.description = description = _description(unpacked, (unpacked / "modelDescription.xml").stat().st_mtime_ns)
         self.variables = {variable.name: variable for variable in description.modelVariables}
         self.interface = description.coSimulation or description.modelExchange
         self.log: list[str] = []

@@ -163,9 +163,13 @@ def as_measured(case: Case, surface: Surface, climate: Climate) -> tuple[Case, S
     return case, surface
 
 
-def _parts(case: Case, surface: Surface, coupled: bool, compiler: str) -> dict[str, Part]:
+def _parts(case: Case, surface: Surface, coupled: bool, compiler: str, built: dict[Any, Path]) -> dict[str, Part]:
+    """``built`` remembers the walls' FMUs, which like surfaces share."""
+    likeness = surface.construction, surface.chosen, case.film.correlation
+    if likeness not in built:
+        built[likeness] = native_fmu(surface_model(case, surface, facade=not coupled), compiler=compiler).unpacked
     wall = Part(
-        fmu=native_fmu(surface_model(case, surface, facade=not coupled), compiler=compiler).unpacked,
+        fmu=built[likeness],
         parameters=in_fmu_units(wall_parameters(case, surface, facade=not coupled)),
         recorded=SERIES if coupled else (*SERIES, "in_range"),
         tolerance=_TOLERANCE,
@@ -181,19 +185,20 @@ def _parts(case: Case, surface: Surface, coupled: bool, compiler: str) -> dict[s
 
 def surface_jobs(case: Case, climate: Climate, engine: str, compiler: str) -> list[Job]:
     """One for each surface that belongs to no zone."""
-    coupled, shared, jobs = engine == "cosim", wall_inputs(case, climate), []
+    coupled, shared, loop, jobs = engine == "cosim", wall_inputs(case, climate), compiled_loop(), []
+    built: dict[Any, Path] = {}
     for surface in case.surfaces:
         if surface.zone is None:
             weather = shared | own_inputs(surface, climate)
             job = Job(
                 label=f"the surface {surface.name!r}",
-                parts=_parts(*as_measured(case, surface, climate), coupled, compiler),
+                parts=_parts(*as_measured(case, surface, climate), coupled, compiler, built),
                 connections=coupling(weather) if coupled else from_weather("wall", weather),
                 weather=weather,
                 step=case.step,
                 totals=TOTALS,
                 stores=["E_stored"],
-                loop=compiled_loop(),
+                loop=loop,
             )
             jobs.append(job)
     return jobs
