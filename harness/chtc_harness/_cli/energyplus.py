@@ -6,7 +6,7 @@ from collections import Counter
 import chtc_harness as harness
 from chtc_harness._cli.options import Commands
 from chtc_harness._cli.output import say
-from chtc_harness._cli.reading import typed, once_each
+from chtc_harness._cli.reading import once_each, typed
 
 
 def declare(command: Commands) -> None:

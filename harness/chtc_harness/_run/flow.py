@@ -43,7 +43,7 @@ def run(
     files = [as_written.files, as_written.weather, weather, correlation, measured]
     if out is not None:
         check_folder(out, [*FILES, weather_file(out)], files, measured=measured is not None)
-    with painter(spare_core=out is not None and workers > 1) as paint:
+    with painter(as_written, spare_core=out is not None and workers > 1) as paint:
         loaded, climate, notes = prepare(as_written, weather, correlation)
         measurements = None if measured is None else read_measurements(measured, loaded, climate)
         if measurements:

@@ -6,11 +6,13 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor
 from functools import partial
 
+from chtc_harness._case.case import Case
 from chtc_harness._engine.workers import processes
 from chtc_harness._results.errors import Pairs
 from chtc_harness._results.run import Run
 
 _MOST_SURFACE_STEPS = 1_000_000  # a larger run would pay more, in memory, for the copy than it gains
+_MOST_IN_ZONES = 12  # surfaces; to build more needs the memory that the worker would hold
 
 Painter = Callable[[Run, Sequence[Pairs]], Callable[[], str]]
 """Begins the page, and returns a function that waits for it."""
@@ -43,9 +45,13 @@ def _in_worker(pool: Executor, run: Run, measured: Sequence[Pairs]) -> Callable[
 
 
 @contextlib.contextmanager
-def painter(spare_core: bool) -> Iterator[Painter]:
+def painter(case: Case, spare_core: bool) -> Iterator[Painter]:
     """With a core to spare, a worker gets ready to draw while the block runs."""
-    if not spare_core or "matplotlib.figure" in sys.modules:
+    if (
+        not spare_core
+        or sum(s.zone is not None for s in case.surfaces) > _MOST_IN_ZONES
+        or "matplotlib.figure" in sys.modules
+    ):
         yield in_this_process
         return
     with processes(1) as pool:
