@@ -4,7 +4,7 @@ import statistics
 import tempfile
 from pathlib import Path
 
-from measure import chtc, energyplus_on, report, report_ratio, seconds
+from measure import chtc, energyplus_on, report, seconds
 
 import energyplus
 from chtc_harness import write_idf
@@ -15,7 +15,7 @@ MOST_CONVERSION_TIME = 5  # s
 BUILDINGS = ("RefBldgSmallOffice", "901_Warehouse", "RefBldgMidriseApartment")
 CORRELATIONS = ("doe2_energyplus", "auto")
 PERIOD = "5,1,,7,31"
-REPEATS = 3
+REPEATS = 5
 
 
 with tempfile.TemporaryDirectory() as name:
@@ -31,10 +31,11 @@ with tempfile.TemporaryDirectory() as name:
             times[label].append(
                 seconds(*energyplus_on(models[label], energyplus.weather_file(), folder), folder=folder)
             )
-        original = statistics.median(times["original"])
         for correlation in CORRELATIONS:
-            label = f"Three months of {building}, {correlation}"
-            report_ratio(label, statistics.median(times[correlation]), original, MOST_RUN_TIME)
+            ratios = sorted(ours / theirs for ours, theirs in zip(times[correlation], times["original"], strict=True))
+            ratio = statistics.median(ratios)  # of each turn's own ratio: a shared machine's speed drifts
+            figure = f"{ratio:.2f} ({ratios[0]:.2f} to {ratios[-1]:.2f})"
+            report(f"Three months of {building}, {correlation}", figure, f"≤ {MOST_RUN_TIME}", ratio <= MOST_RUN_TIME)
 
     largest = max(energyplus.PROTOTYPES.glob("*.idf"), key=lambda path: path.stat().st_size)
     for correlation in CORRELATIONS:

@@ -45,6 +45,7 @@ def run(
         check_folder(out, [*FILES, weather_file(out)], files, measured=measured is not None)
     with painter(as_written, spare_core=out is not None and workers > 1) as paint:
         loaded, climate, notes = prepare(as_written, weather, correlation)
+        paint.expect(climate.steps * len(loaded.exterior))
         measurements = None if measured is None else read_measurements(measured, loaded, climate)
         if measurements:
             measurements.drive(climate)

@@ -35,25 +35,35 @@ def in_this_process(run: Run, measured: Sequence[Pairs]) -> Callable[[], str]:
     return partial(_page, run, measured)
 
 
-def _in_worker(pool: Executor, run: Run, measured: Sequence[Pairs]) -> Callable[[], str]:
-    if run.time.size * len(run.surfaces) > _MOST_SURFACE_STEPS:
+class Worker:
+    """Draws in a process of its own, for as long as ``pool`` is there to be used."""
+
+    def __init__(self, pool: Executor | None) -> None:
+        self._pool = pool
+
+    def expect(self, surface_steps: int) -> None:
+        """Let the process go now, with its memory, if the run is too large to send it."""
+        if self._pool and surface_steps > _MOST_SURFACE_STEPS:
+            self._pool.shutdown()
+            self._pool = None
+
+    def __call__(self, run: Run, measured: Sequence[Pairs]) -> Callable[[], str]:
+        if self._pool:
+            with contextlib.suppress(BrokenExecutor):
+                future = self._pool.submit(_page, run, measured)
+                return lambda: (
+                    _page(run, measured) if isinstance(future.exception(), BrokenExecutor) else future.result()
+                )
         return in_this_process(run, measured)
-    with contextlib.suppress(BrokenExecutor):
-        future = pool.submit(_page, run, measured)
-        return lambda: _page(run, measured) if isinstance(future.exception(), BrokenExecutor) else future.result()
-    return in_this_process(run, measured)
 
 
 @contextlib.contextmanager
-def painter(case: Case, spare_core: bool) -> Iterator[Painter]:
+def painter(case: Case, spare_core: bool) -> Iterator[Worker]:
     """With a core to spare, a worker gets ready to draw while the block runs."""
-    if (
-        not spare_core
-        or sum(s.zone is not None for s in case.surfaces) > _MOST_IN_ZONES
-        or "matplotlib.figure" in sys.modules
-    ):
-        yield in_this_process
+    in_zones = sum(surface.zone is not None for surface in case.surfaces)
+    if not spare_core or in_zones > _MOST_IN_ZONES or "matplotlib.figure" in sys.modules:
+        yield Worker(None)
         return
     with processes(1) as pool:
         pool.submit(_warm_up)
-        yield partial(_in_worker, pool)
+        yield Worker(pool)
