@@ -3,6 +3,7 @@
 import csv
 import json
 import re
+import shlex
 import shutil
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -212,7 +213,8 @@ def installation(folder, version):
     """Laid out as the installer lays it out. It marks that it ran, and runs the extra's EnergyPlus."""
     folder.mkdir()
     (folder / "Energy+.idd").write_text(f"!IDD_Version {version}.0\n")
-    (folder / "energyplus").write_text(f"#!{sys.executable}\nopen({str(folder / 'ran')!r}, 'w')\n{eplus._RUN}")
+    command = shlex.join([sys.executable, "-c", f"open({str(folder / 'ran')!r}, 'w')\n{eplus._RUN}"])
+    (folder / "energyplus").write_text(f'#!/bin/sh\nexec {command} "$@"\n')
     (folder / "energyplus").chmod(0o755)
     return folder
 
