@@ -13,7 +13,7 @@ import fmpy
 from fmpy import fmi2, fmi3
 from fmpy.logging import addLoggerProxy
 
-from chtc_harness._engine.instance import unescape_location
+from chtc_harness._engine.instance import instantiate
 from chtc_harness._engine.variables import REAL_TYPES, resize, size
 
 _TO_FMI = {**dict.fromkeys(REAL_TYPES, float), "Boolean": bool, "String": str, "Binary": bytes.fromhex}
@@ -53,13 +53,8 @@ class AnyFmu:
         self._logger = fmi2.fmi2CallbackLoggerTYPE(lambda environment, name, *rest: self._note(environment, *rest))
         self._callbacks = callbacks = fmi2.fmi2CallbackFunctions()
         callbacks.logger = self._logger
-        callbacks.allocateMemory = fmi2.fmi2CallbackAllocateMemoryTYPE(fmpy.calloc)
-        callbacks.freeMemory = fmi2.fmi2CallbackFreeMemoryTYPE(fmpy.free)
         addLoggerProxy(ctypes.byref(callbacks))  # fills in the message's printf arguments
-        is_pythonfmu = hasattr(self.fmu.dll, "finalizePythonInterpreter")
-        if is_pythonfmu:
-            unescape_location(self.fmu)
-        self.fmu.instantiate(callbacks=callbacks, loggingOn=is_pythonfmu)  # or it keeps even its errors to itself
+        instantiate(self.fmu, callbacks)
 
     def _note(self, environment: Any, status: int, category: bytes, message: bytes) -> None:
         if status > self.gravity:

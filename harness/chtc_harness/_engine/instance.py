@@ -39,14 +39,28 @@ def _without_escapes(folder: str) -> str:
     return f"/proc/self/fd/{os.open(folder, os.O_RDONLY)}"
 
 
-def unescape_location(fmu: Any) -> None:
+def _unescape_location(fmu: Any) -> None:
     """Make fmpy pass a pythonfmu FMU the path of its resources as it is.
 
     pythonfmu decodes no escape in that URI but %20, and crashes on the path that is left.
     """
-    resources, instantiate = Path(fmu.unzipDirectory, "resources").absolute(), fmu.fmi2Instantiate
+    resources, original = Path(fmu.unzipDirectory, "resources").absolute(), fmu.fmi2Instantiate
     location = b"file:///" + os.fsencode(_without_escapes(resources.as_posix()).lstrip("/"))
-    fmu.fmi2Instantiate = lambda name, kind, guid, _, *rest: instantiate(name, kind, guid, location, *rest)
+    fmu.fmi2Instantiate = lambda name, kind, guid, _, *rest: original(name, kind, guid, location, *rest)
+
+
+def _is_pythonfmu(fmu: Any) -> bool:
+    return hasattr(fmu.dll, "finalizePythonInterpreter")
+
+
+def instantiate(fmu: Any, callbacks: Any) -> None:
+    """Instantiate an FMI 2.0 FMU that fmpy has loaded. ``callbacks`` needs only its logger."""
+    callbacks.allocateMemory = fmi2.fmi2CallbackAllocateMemoryTYPE(fmpy.calloc)
+    callbacks.freeMemory = fmi2.fmi2CallbackFreeMemoryTYPE(fmpy.free)
+    if _is_pythonfmu(fmu):
+        _unescape_location(fmu)
+    # pythonfmu keeps even its errors to itself unless logging is on.
+    fmu.instantiate(callbacks=callbacks, loggingOn=_is_pythonfmu(fmu))
 
 
 @functools.lru_cache(maxsize=4)
@@ -56,18 +70,17 @@ def _description(unpacked: Path, changed: int) -> Any:
 
 
 class Instance:
-    """``log`` collects the FMU's messages. A Model Exchange FMU is opened as such only if it offers nothing else."""
+    """``log`` collects the FMU's messages."""
 
     def __init__(self, unpacked: Path) -> None:
         self.description = description = _description(unpacked, (unpacked / "modelDescription.xml").stat().st_mtime_ns)
         self.variables = {variable.name: variable for variable in description.modelVariables}
-        self.interface = description.coSimulation or description.modelExchange
+        self.interface = description.coSimulation
         self.log: list[str] = []
-        kind = fmi2.FMU2Slave if description.coSimulation else fmi2.FMU2Model
         with _LOADING:
             folder = os.getcwd()
             try:
-                self.fmu = kind(
+                self.fmu = fmi2.FMU2Slave(
                     guid=description.guid,
                     unzipDirectory=str(unpacked),
                     modelIdentifier=self.interface.modelIdentifier,
@@ -77,14 +90,9 @@ class Instance:
                 os.chdir(folder)
         self.callbacks = fmi2.fmi2CallbackFunctions()
         self.callbacks.logger = fmi2.fmi2CallbackLoggerTYPE(self._note)
-        self.callbacks.allocateMemory = fmi2.fmi2CallbackAllocateMemoryTYPE(fmpy.calloc)
-        self.callbacks.freeMemory = fmi2.fmi2CallbackFreeMemoryTYPE(fmpy.free)
-        self.is_pythonfmu = hasattr(self.fmu.dll, "finalizePythonInterpreter")
-        if self.is_pythonfmu:
+        if _is_pythonfmu(self.fmu):
             _PYTHONFMU_LIBRARIES[str(unpacked)] = self.fmu.dll
-            unescape_location(self.fmu)
-        # pythonfmu keeps even its errors to itself unless logging is on.
-        self.fmu.instantiate(callbacks=self.callbacks, loggingOn=self.is_pythonfmu)
+        instantiate(self.fmu, self.callbacks)
 
     def _note(self, environment: Any, name: bytes, status: int, category: bytes, message: bytes) -> None:
         if status and len(self.log) < 20:

@@ -9,8 +9,8 @@ import numpy as np
 
 from chtc_harness._engine.instance import Instance
 from chtc_harness._engine.job import WEATHER, Job, Timing
+from chtc_harness._weather.records import DAY
 
-_DAY = 86_400
 _FUNCTIONS = {
     "set_real": "fmi2SetReal",
     "set_derivatives": "fmi2SetRealInputDerivatives",
@@ -114,7 +114,7 @@ class Loop:
         reached = self._advance(self._parts, len(job.parts), first, last, time, job.step, culprit)
         if reached < last:
             instance = self.instances[list(job.parts)[culprit.value]]
-            raise instance.error(f"{job.label} failed on day {reached * job.step // _DAY + 1:.0f} of the period")
+            raise instance.error(f"{job.label} failed on day {reached * job.step // DAY + 1:.0f} of the period")
 
     def rewind(self, steps: int) -> None:
         """Prepare to take the first step again, with the outputs as they were after this many."""

@@ -9,8 +9,8 @@ from chtc import SimulationError
 from chtc_harness._engine.instance import Instance
 from chtc_harness._engine.job import Job, Outcome
 from chtc_harness._engine.loop import Loop
+from chtc_harness._weather.records import DAY
 
-_DAY = 86_400
 _LONGEST_WARM_UP = 730  # days
 _SETTLED = 10.0  # J/m²: the most that a wall may still gain or lose over a day of warm-up
 _STEPS_AT_ONCE = 8192  # between two reports of progress
@@ -19,14 +19,14 @@ _STEPS_AT_ONCE = 8192  # between two reports of progress
 def _warm_up(loop: Loop, wall: Instance) -> tuple[int, float]:
     """Repeat the first day, or all of a shorter period, until the walls do. Gives the repeats, and their time in s."""
     job = loop.job
-    steps = min(job.steps, round(_DAY / job.step))
+    steps = min(job.steps, round(DAY / job.step))
     length = steps * job.step
     stored = np.array(wall.get(job.stores))
-    for repeat in range(1, _LONGEST_WARM_UP * round(_DAY / length) + 1):
+    for repeat in range(1, _LONGEST_WARM_UP * round(DAY / length) + 1):
         loop.advance(0, steps, (repeat - 1) * length)
         loop.rewind(steps)
         before, stored = stored, np.array(wall.get(job.stores))
-        if repeat > 1 and np.abs(stored - before).max() < _SETTLED * length / _DAY:
+        if repeat > 1 and np.abs(stored - before).max() < _SETTLED * length / DAY:
             return repeat, repeat * length
     raise SimulationError(
         f"{job.label} has not settled after {_LONGEST_WARM_UP} days of warm-up: it stores too much heat"
